@@ -1,0 +1,52 @@
+PYTHON ?= python3
+BIN := .venv/bin
+FILE ?= samples
+PIP := $(BIN)/python -m pip install --quiet --disable-pip-version-check
+NODE_TOOLS := tools/node_modules/.installed
+# Tests that need the compiler skip themselves where there is no Node.js.
+NODE_TOOLS_IF_POSSIBLE := $(if $(shell command -v npm),$(NODE_TOOLS))
+
+.PHONY: demo test lint generate check-generated
+
+demo: .venv/.core
+	@$(BIN)/python -m tools.demo $(if $(shell test -e "$(FILE)" && echo one),"$(FILE)",$(FILE))
+
+test: .venv/.test $(NODE_TOOLS_IF_POSSIBLE)
+	$(BIN)/python -m pytest
+
+lint: .venv/.lint
+	$(BIN)/ruff check
+	$(BIN)/ruff format --check
+	$(BIN)/mypy
+
+generate: .venv/.generate $(NODE_TOOLS)
+	$(BIN)/python -m tools.generate
+
+check-generated: .venv/.generate $(NODE_TOOLS)
+	$(BIN)/python -m tools.generate --check
+
+# pip 25.1 is the first that installs dependency groups.
+.venv/.created:
+	$(PYTHON) -m venv .venv
+	$(PIP) "pip>=25.1"
+	@touch $@
+
+.venv/.core: pyproject.toml .venv/.created
+	$(PIP) --editable .
+	@touch $@
+
+.venv/.test: pyproject.toml .venv/.created
+	$(PIP) --editable ".[all]" --group test
+	@touch $@
+
+.venv/.lint: .venv/.test
+	$(PIP) --group lint
+	@touch $@
+
+.venv/.generate: .venv/.created
+	$(PIP) pyyaml
+	@touch $@
+
+$(NODE_TOOLS): tools/package-lock.json
+	npm ci --prefix tools --no-audit --no-fund --silent
+	@touch $@

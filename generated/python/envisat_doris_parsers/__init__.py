@@ -1,0 +1,1 @@
+"""Kaitai Struct parsers for ENVISAT products. Start at envisat_product."""

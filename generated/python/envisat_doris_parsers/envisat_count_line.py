@@ -1,0 +1,46 @@
+# This is a generated file! Please edit source .ksy file and use kaitai-struct-compiler to rebuild
+# type: ignore
+
+import kaitaistruct
+from kaitaistruct import KaitaiStruct, KaitaiStream, BytesIO
+from . import envisat_integer
+
+
+if getattr(kaitaistruct, 'API_VERSION', (0, 9)) < (0, 11):
+    raise Exception("Incompatible Kaitai Struct Python API: 0.11 or later is required, but you have %s" % (kaitaistruct.__version__))
+
+class EnvisatCountLine(KaitaiStruct):
+    """A line `KEYWORD=value<unit>` whose number the framing depends on.
+    
+    .. seealso::
+       PO-RS-MDA-GS-2009, Volume 5 (Product Structures), ASCII headers
+    """
+    def __init__(self, keyword, len_value, unit_tag, _io, _parent=None, _root=None):
+        super(EnvisatCountLine, self).__init__(_io)
+        self._parent = _parent
+        self._root = _root or self
+        self.keyword = keyword
+        self.len_value = len_value
+        self.unit_tag = unit_tag
+        self._read()
+
+    def _read(self):
+        self.opening = (self._io.read_bytes(len(self.keyword) + 1)).decode(u"ISO-8859-1")
+        if not self.opening == self.keyword + u"=":
+            raise kaitaistruct.ValidationNotEqualError(self.keyword + u"=", self.opening, self._io, u"/seq/0")
+        self._raw_value = self._io.read_bytes(self.len_value)
+        _io__raw_value = KaitaiStream(BytesIO(self._raw_value))
+        self.value = envisat_integer.EnvisatInteger(_io__raw_value)
+        self.unit = (KaitaiStream.bytes_strip_right(self._io.read_bytes(len(self.unit_tag)), 32)).decode(u"ISO-8859-1")
+        if not  ((self.unit == self.unit_tag) or (self.unit == u"")) :
+            raise kaitaistruct.ValidationNotAnyOfError(self.unit, self._io, u"/seq/2")
+        self.newline = self._io.read_bytes(1)
+        if not self.newline == b"\x0A":
+            raise kaitaistruct.ValidationNotEqualError(b"\x0A", self.newline, self._io, u"/seq/3")
+
+
+    def _fetch_instances(self):
+        pass
+        self.value._fetch_instances()
+
+
