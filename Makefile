@@ -20,10 +20,12 @@ lint: .venv/.lint
 	$(BIN)/mypy
 
 generate: .venv/.generate $(NODE_TOOLS)
-	$(BIN)/python -m tools.generate
+	$(BIN)/python -m tools.generate $(if $(TARGET),--target $(TARGET))
 
 check-generated: .venv/.generate $(NODE_TOOLS)
 	$(BIN)/python -m tools.generate --check
+
+-include tools/languages.mk
 
 # pip 25.1 is the first that installs dependency groups.
 .venv/.created:
