@@ -3,8 +3,8 @@ meta:
   title: DORIS Level 0 source packet
   license: MIT
   ks-version: '0.11'
-  bit-endian: be
   endian: be
+  bit-endian: be
 doc: |
   One record of DOR_DOP_0P or DOR_NAV_0P, 1332 bytes: the ground segment's
   annotation, and the packet as the instrument sent it. What the blocks hold is

@@ -7,12 +7,10 @@ meta:
 doc: |
   Blanks, a sign, digits and more blanks, filling the stream. All are optional,
   but a sign needs digits. A field of blanks is 0. Anything else is an error, as
-  is a number of more than 18 digits.
+  is a number of more than 15 digits, which JavaScript would round.
 
-  A plain `.to_i` would differ by language. Java, Go and Rust reject leading
-  blanks, JavaScript reads `12x4` as 12, and Rust parses only 32 bits. So the
-  digits are found and checked first, and converted nine at a time. JavaScript
-  rounds values beyond 53 bits.
+  A plain `.to_i` would differ by language: Java and Go reject leading blanks,
+  and JavaScript reads `12x4` as 12. So the digits are found and checked first.
 doc-ref: PO-RS-MDA-GS-2009, Annex A (Product Data Conventions)
 -webide-representation: '{number:dec}'
 -value-field: text
@@ -22,17 +20,15 @@ seq:
     type: str
     pad-right: 0x20
     valid:
-      expr: _ == "" or is_number
+      expr: _ == "" or is_valid
     doc: The field as written, less its trailing blanks.
 instances:
   number:
-    # Rust: `.to_i` compiles only on a temporary. Java: casts keep 64 bits.
+    # Java narrows to 32 bits without the cast.
     value: >-
-      text == "" ? 0 : (lead.last == 0x2d ? -1 : 1) * (
-        ("" + padded.substring(padded.length - 18, padded.length - 9))
-          .to_i.as<s8> * 1000000000
-        + ("" + padded.substring(padded.length - 9, padded.length)).to_i.as<s8>
-      )
+      (text == "" ? "0" : text.substring(lead.size - 1, text.length))
+      .to_i.as<s8>
+    if: is_valid
     doc: What the text says.
   lead:
     pos: 0
@@ -41,24 +37,18 @@ instances:
     repeat-until: _ != 0x20
     if: text != ""
     doc: The leading blanks, and the character after them.
-  ofs_digits:
-    value: 'lead.last == 0x2b or lead.last == 0x2d ? lead.size : lead.size - 1'
-    if: text != ""
-    doc: Place of the first digit.
   digits:
-    pos: ofs_digits
+    pos: 'lead.last == 0x2b or lead.last == 0x2d ? lead.size : lead.size - 1'
     size-eos: true
     pad-right: 0x20
     if: text != ""
     doc: The field without its blanks and sign.
-  padded:
+  is_valid:
+    # Go evaluates both sides of `and` and `or`, but only one branch of `?`.
     value: >-
-      "000000000000000000000"
-      + (text == "" ? "" : text.substring(ofs_digits, text.length))
-    doc: The digits, with zeros in front.
-  is_number:
-    value: >-
-      text != "" and digits.length > 0
-      and digits.min >= 0x30 and digits.max <= 0x39
-      and padded.substring(padded.length - 21, padded.length - 18) == "000"
-    doc: Whether the field holds a number that fits.
+      text == "" ? true
+      : digits.length == 0 ? false
+      : digits.min < 0x30 or digits.max > 0x39 ? false
+      : digits.length <= 15 ? true
+      : text.substring(lead.size - 1, text.length - 15).to_i == 0
+    doc: Whether the field is blank, or holds a number that fits.

@@ -8,6 +8,7 @@ meta:
     - envisat_quoted_line
     - envisat_spare_line
     - envisat_value_line
+  encoding: ISO-8859-1
 doc: |
   The 1247 bytes that open every ENVISAT product: 41 lines of text. A text or a
   time that does not apply is blank, and such a number is zero.
@@ -202,8 +203,11 @@ seq:
     doc: CryoSat products have a `CRC=` line in this space.
 instances:
   product_id:
-    value: >-
-      product.value.length > 10 ? product.value.substring(0, 10) : product.value
+    # Not a `substring` of the name: Go counts that in bytes of UTF-8.
+    pos: product.opening.length
+    size: 10
+    type: str
+    pad-right: 0x20
     doc: Kind of product, such as `DOR_VOR_AX`.
 enums:
   stage:

@@ -106,6 +106,9 @@ seq:
         and _.len_sph.value.number <= _io.size
         and (_.len_dsd.value.number == 280 or _.num_dsds.value.number == 0)
     doc: The header that all products share.
+  - id: sph_key
+    type: sph_selector(mph.product_id, len_sph)
+    doc: What `sph_kind` depends on. It takes no bytes.
   - id: sph
     size: len_sph
     type:
@@ -125,53 +128,146 @@ seq:
 instances:
   len_sph:
     value: >-
-      mph.len_sph.value.number
-      - mph.num_dsds.value.number * mph.len_dsd.value.number
+      (mph.len_sph.value.number
+      - mph.num_dsds.value.number * mph.len_dsd.value.number).as<s8>
     doc: Size of the SPH without its DSDs.
   sph_kind:
+    # Reversed, since Go counts a `substring` in bytes of UTF-8.
     value: >-
-      mph.product_id == "DOR_DOP_1P" and len_sph == 98
+      sph_key.product_id == "DOR_DOP_1P" and sph_key.len_sph == 98
         ? sph_layout::level1b
-      : (mph.product_id == "DOR_DOP_0P" or mph.product_id == "DOR_NAV_0P")
-        and len_sph == 836
+      : (sph_key.product_id == "DOR_DOP_0P"
+        or sph_key.product_id == "DOR_NAV_0P") and sph_key.len_sph == 836
         ? sph_layout::level0
-      : len_sph == 98 and mph.product_id.length == 10
-        and mph.product_id.substring(7, 10) == "_AX"
+      : sph_key.len_sph == 98 and sph_key.product_id.length == 10
+        and sph_key.product_id.reverse.substring(0, 3) == "XA_"
         ? sph_layout::auxiliary
       : sph_layout::other
     doc: Which SPH the product id and the size point to.
 types:
+  sph_selector:
+    doc: |
+      Holds two instances as plain fields, since Go cannot compile an enum that
+      uses other instances.
+    doc-ref: Volume 5, specific product header
+    -webide-representation: '{product_id}, {len_sph:dec} bytes'
+    params:
+      - id: product_id
+        type: str
+        doc: First ten characters of PRODUCT.
+      - id: len_sph
+        type: s8
+        doc: Size of the SPH without its DSDs.
   other_sph:
     doc: The SPH of a product that these grammars do not describe.
     doc-ref: Volume 5, specific product header
-    -webide-representation: '{lines}'
+    -webide-representation: '{num_lines:dec} lines'
     seq:
       - id: lines
         type: str
         terminator: 0x0a
         repeat: eos
         doc: Each is `KEYWORD=value`, or blank.
+    instances:
+      num_lines:
+        value: lines.size
+        doc: How many there are, blank ones included.
   data_set:
     doc: A DSD with the data that it points to, or a spare DSD.
     doc-ref: Volume 5, data set descriptor
-    -webide-representation: '{dsd}'
+    -webide-representation: '{dsd}{spare}'
     seq:
       - id: dsd
         type: envisat_dsd
         if: not is_spare
         doc: Name and place of the data.
       - id: spare
+        type: spare_dsd
+        if: is_spare
+        doc: It can stand anywhere in the list.
+    # Go evaluates both sides of `and`, but only one branch of `?`.
+    instances:
+      records:
+        value: body.records
+        if: has_records
+        -webide-parse-mode: lazy
+        doc: The data set, if its record type is known.
+      data:
+        value: body.data
+        if: has_data and not has_records
+        -webide-parse-mode: lazy
+        doc: The data set, if its record type is not known.
+      body:
+        io: _root._io
+        # Languages differ on a seek outside the file; the body rejects 0.
+        pos: >-
+          dsd.ofs_data.value.number >= 0
+          and dsd.ofs_data.value.number <= _root._io.size
+          ? dsd.ofs_data.value.number : 0.as<s8>
+        type: data_set_body
+        if: has_data
+        -webide-parse-mode: eager
+        doc: What `records` and `data` come from.
+      record_kind:
+        type: >-
+          envisat_record_kind(_root.mph.product_id, dsd.name.value,
+          dsd.len_record.value.number)
+        if: has_data
+        -webide-parse-mode: eager
+        doc: Which record type applies.
+      has_records:
+        value: >-
+          has_data ? record_kind.kind != envisat_record_kind::record::unknown
+          : false
+        doc: Whether the data set is in this file, and of a known record type.
+      has_data:
+        value: >-
+          is_spare ? false
+          : not dsd.is_reference and dsd.len_data.value.number != 0
+        doc: Whether any bytes of this file belong to the data set.
+      is_spare:
+        value: first_byte == 0x20
+        doc: Whether this DSD only keeps a place free.
+      first_byte:
+        pos: 0
+        type: u1
+        doc: The `D` of DS_NAME, or a blank.
+  spare_dsd:
+    doc: A DSD kept free for later use.
+    doc-ref: Volume 5, data set descriptor
+    -webide-representation: spare
+    seq:
+      - id: blanks
         size-eos: true
         valid:
           expr: _.max <= 0x20
-        if: is_spare
-        doc: 279 blanks and a newline. It can stand anywhere in the list.
-    instances:
-      records:
-        io: _root._io
-        pos: dsd.ofs_data.value.number
+        doc: 279 blanks and a newline.
+  data_set_body:
+    doc: |
+      The bytes that a DSD points to. They have a type of their own so that they
+      are kept only if read whole: a repeated instance that fails would give the
+      records before the damage, and no error, when asked again.
+    doc-ref: Volume 5, data set structure
+    -webide-representation: '{_parent.dsd.len_data} bytes from byte {_parent.dsd.ofs_data}'
+    # Go cannot compile a `valid` that does not use `_`.
+    seq:
+      - id: offset_check
+        size: 0
+        valid:
+          expr: _.length == 0 and _io.pos >= 1247 + _root.mph.len_sph.value.number
+        doc: Fails unless DS_OFFSET is after the headers, and in the file.
+      - id: size_check
+        size: 0
+        valid:
+          # Java and Go allocate `data` before they find the file shorter.
+          expr: >-
+            _.length == 0 and len_data > 0 and (_parent.has_records
+              ? len_data == num_records * _parent.dsd.len_record.value.number
+              : len_data <= _io.size - _io.pos)
+        doc: Fails unless `records` fill DS_SIZE, or the file holds all `data`.
+      - id: records
         type:
-          switch-on: record_kind.kind
+          switch-on: _parent.record_kind.kind
           cases:
             envisat_record_kind::record::state_vector: envisat_state_vector
             envisat_record_kind::record::observation: doris_observation(false)
@@ -184,38 +280,20 @@ types:
             envisat_record_kind::record::doppler_packet: doris_packet(20, 64)
             envisat_record_kind::record::navigator_packet: doris_packet(40, 32)
         repeat: expr
-        repeat-expr: dsd.num_records.value.number
-        if: has_data and record_kind.kind != envisat_record_kind::record::unknown
+        repeat-expr: num_records
+        if: _parent.has_records
         doc: The data set, if its record type is known.
-      data:
-        io: _root._io
-        pos: dsd.ofs_data.value.number
-        size: dsd.len_data.value.number
-        if: has_data and record_kind.kind == envisat_record_kind::record::unknown
+      - id: data
+        size: len_data
+        if: not _parent.has_records
         doc: The data set, if its record type is not known.
-      record_kind:
-        type: >-
-          envisat_record_kind(_root.mph.product_id, dsd.name.value,
-          dsd.len_record.value.number)
-        valid:
-          expr: >-
-            _.kind == envisat_record_kind::record::unknown
-            or dsd.len_data.value.number
-            == dsd.num_records.value.number * dsd.len_record.value.number
-        if: has_data
-        doc: Which record type applies. Its records must fill the data set.
-      has_data:
-        value: >-
-          not is_spare and not dsd.is_reference
-          and dsd.len_data.value.number != 0
-        doc: Whether any bytes of this file belong to the data set.
-      is_spare:
-        value: first_byte == 0x20
-        doc: Whether this DSD only keeps a place free.
-      first_byte:
-        pos: 0
-        type: u1
-        doc: The `D` of DS_NAME, or a blank.
+    instances:
+      len_data:
+        value: _parent.dsd.len_data.value.number
+        doc: DS_SIZE.
+      num_records:
+        value: _parent.dsd.num_records.value.number
+        doc: NUM_DSR.
 enums:
   sph_layout:
     0: other

@@ -18,57 +18,49 @@ params:
     doc: DS_NAME without padding, as specified or in upper case.
   - id: len_record
     type: s8
-    doc: DSR_SIZE, or 0 for a data set that is empty.
+    doc: DSR_SIZE. An empty data set need not give one, and has 0.
 instances:
   kind:
+    # One expression, since Go cannot compile an enum that uses other instances.
+    # Java needs the enum's full name, which it takes from the first branch.
     value: >-
-      is_orbit and (is_empty or len_record == 129)
-        ? record::state_vector
-      : is_level1b and (is_empty or len_record == 97)
+      (
+        (product_id == "DOR_VOR_AX" and name == "DORIS PRECISE ORBIT")
+        or (product_id == "DOR_POR_AX" and name == "DORIS PRELIMINARY ORBIT")
+        or (product_id == "AUX_FRO_AX" and name == "FOS Restituted Orbit")
+        or (product_id == "AUX_FRO_AX" and name == "FOS RESTITUTED ORBIT")
+        or (product_id == "AUX_FPO_AX" and name == "FOS_PRELIMINARY_OSV_MDS")
+      ) and (len_record == 129 or len_record == 0)
+        ? envisat_record_kind::record::state_vector
+      : product_id == "DOR_DOP_1P" and name == "DORIS_LEVEL_1B_DATA_SET"
+        and (len_record == 97 or len_record == 0)
         ? record::observation
-      : is_level1b and len_record == 98
+      : product_id == "DOR_DOP_1P" and name == "DORIS_LEVEL_1B_DATA_SET"
+        and len_record == 98
         ? record::observation_line
-      : is_configuration and name == "DOR_MODELS_DATA"
-        and (is_empty or len_record == 31)
+      : product_id == "DOR_CON_AX" and name == "DOR_MODELS_DATA"
+        and (len_record == 31 or len_record == 0)
         ? record::models
-      : is_configuration and name == "DOR_SAT_MACROMODELS_DATA"
-        and (is_empty or len_record == 396)
+      : product_id == "DOR_CON_AX" and name == "DOR_SAT_MACROMODELS_DATA"
+        and (len_record == 396 or len_record == 0)
         ? record::macromodels
-      : is_configuration and name == "DOR_SAT_ATT_DATA"
-        and (is_empty or len_record == 63)
+      : product_id == "DOR_CON_AX" and name == "DOR_SAT_ATT_DATA"
+        and (len_record == 63 or len_record == 0)
         ? record::attitude
-      : is_configuration and name == "DOR_STATIONS_DATA"
-        and (is_empty or len_record == 319)
+      : product_id == "DOR_CON_AX" and name == "DOR_STATIONS_DATA"
+        and (len_record == 319 or len_record == 0)
         ? record::station
       : product_id == "DOR_INS_AX" and name == "DOR_CHARACTERIZATION_DATA"
-        and (is_empty or len_record == 304)
+        and (len_record == 304 or len_record == 0)
         ? record::characterization
-      : product_id == "DOR_DOP_0P" and is_packets
+      : product_id == "DOR_DOP_0P" and name == "DORIS_SOURCE_PACKETS"
+        and (len_record == 1332 or len_record == 0)
         ? record::doppler_packet
-      : product_id == "DOR_NAV_0P" and is_packets
+      : product_id == "DOR_NAV_0P" and name == "DORIS_SOURCE_PACKETS"
+        and (len_record == 1332 or len_record == 0)
         ? record::navigator_packet
       : record::unknown
     doc: The record type to read the data set with.
-  is_empty:
-    value: len_record == 0
-    doc: An empty data set need not give a record size.
-  is_orbit:
-    value: >-
-      (product_id == "DOR_VOR_AX" and name == "DORIS PRECISE ORBIT")
-      or (product_id == "DOR_POR_AX" and name == "DORIS PRELIMINARY ORBIT")
-      or (product_id == "AUX_FRO_AX"
-        and (name == "FOS Restituted Orbit" or name == "FOS RESTITUTED ORBIT"))
-      or (product_id == "AUX_FPO_AX" and name == "FOS_PRELIMINARY_OSV_MDS")
-    doc: Whether id and name are those of one of the four orbit products.
-  is_level1b:
-    value: product_id == "DOR_DOP_1P" and name == "DORIS_LEVEL_1B_DATA_SET"
-    doc: Whether id and name are those of the Doppler observations.
-  is_configuration:
-    value: product_id == "DOR_CON_AX"
-    doc: Whether the id is that of the processor's settings.
-  is_packets:
-    value: name == "DORIS_SOURCE_PACKETS" and (is_empty or len_record == 1332)
-    doc: Whether name and size are those of DORIS Level 0 data.
 enums:
   record:
     0: unknown

@@ -19,10 +19,25 @@ class GenerationError(Exception):
     """A grammar cannot be compiled or described."""
 
 
+def read_sources() -> Files:
+    """The text of every grammar, by its id."""
+    paths = sorted((REPOSITORY / "ksy").glob("*.ksy"))
+    return {path.stem: path.read_text(encoding="utf-8") for path in paths}
+
+
+def parse_grammars(sources: Files) -> dict[str, Spec]:
+    grammars = {}
+    for name, text in sources.items():
+        try:
+            grammars[name] = yaml.safe_load(text)
+        except yaml.YAMLError as error:
+            raise GenerationError(f"{name}.ksy is not valid YAML: {error}") from error
+    return grammars
+
+
 def load_grammars() -> dict[str, Spec]:
     """Every grammar, by its id."""
-    paths = sorted((REPOSITORY / "ksy").glob("*.ksy"))
-    return {path.stem: yaml.safe_load(path.read_text(encoding="utf-8")) for path in paths}
+    return parse_grammars(read_sources())
 
 
 def compile_grammars(
@@ -42,5 +57,8 @@ def compile_grammars(
     )
     if run.returncode:
         raise GenerationError(run.stderr.strip())
-    compiled: dict[str, Files] = json.loads(run.stdout)
-    return compiled
+    # With no package set, Java's and Go's file names begin with a slash.
+    return {
+        target: {name.lstrip("/"): text for name, text in sorted(files.items())}
+        for target, files in json.loads(run.stdout).items()
+    }

@@ -14,8 +14,8 @@ CONVERSION_KEYS = ("decimals", "unit", "scale", "absent")
 def describe_layouts(grammars: dict[str, Spec]) -> Spec:
     """The content of `layouts.json`."""
     root = grammars[ROOT]
-    sph = next(entry for entry in root["seq"] if entry["id"] == "sph")
-    records = root["types"]["data_set"]["instances"]["records"]
+    sph = _entry(root, "sph")
+    records = _entry(root["types"]["data_set_body"], "records")
     headers = {"mph": "envisat_mph", "dsd": "envisat_dsd"}
     headers |= {f"{kind}_sph": call for kind, call in _cases(sph).items()}
     return {
@@ -25,6 +25,10 @@ def describe_layouts(grammars: dict[str, Spec]) -> Spec:
         "headers": {name: _layout(grammars, call) for name, call in headers.items()},
         "records": {name: _layout(grammars, call) for name, call in _cases(records).items()},
     }
+
+
+def _entry(spec: Spec, name: str) -> Spec:
+    return next(entry for entry in spec["seq"] if entry["id"] == name)
 
 
 def _cases(entry: Spec) -> dict[str, str]:

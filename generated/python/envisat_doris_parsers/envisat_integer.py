@@ -11,12 +11,10 @@ if getattr(kaitaistruct, 'API_VERSION', (0, 9)) < (0, 11):
 class EnvisatInteger(KaitaiStruct):
     """Blanks, a sign, digits and more blanks, filling the stream. All are optional,
     but a sign needs digits. A field of blanks is 0. Anything else is an error, as
-    is a number of more than 18 digits.
+    is a number of more than 15 digits, which JavaScript would round.
     
-    A plain `.to_i` would differ by language. Java, Go and Rust reject leading
-    blanks, JavaScript reads `12x4` as 12, and Rust parses only 32 bits. So the
-    digits are found and checked first, and converted nine at a time. JavaScript
-    rounds values beyond 53 bits.
+    A plain `.to_i` would differ by language: Java and Go reject leading blanks,
+    and JavaScript reads `12x4` as 12. So the digits are found and checked first.
     
     .. seealso::
        PO-RS-MDA-GS-2009, Annex A (Product Data Conventions)
@@ -30,7 +28,7 @@ class EnvisatInteger(KaitaiStruct):
     def _read(self):
         self.text = (KaitaiStream.bytes_strip_right(self._io.read_bytes_full(), 32)).decode(u"ISO-8859-1")
         _ = self.text
-        if not  ((_ == u"") or (self.is_number)) :
+        if not  ((_ == u"") or (self.is_valid)) :
             raise kaitaistruct.ValidationExprError(self.text, self._io, u"/seq/0")
 
 
@@ -57,20 +55,20 @@ class EnvisatInteger(KaitaiStruct):
         if self.text != u"":
             pass
             _pos = self._io.pos()
-            self._io.seek(self.ofs_digits)
+            self._io.seek((len(self.lead) if  ((self.lead[-1] == 43) or (self.lead[-1] == 45))  else len(self.lead) - 1))
             self._m_digits = KaitaiStream.bytes_strip_right(self._io.read_bytes_full(), 32)
             self._io.seek(_pos)
 
         return getattr(self, '_m_digits', None)
 
     @property
-    def is_number(self):
-        """Whether the field holds a number that fits."""
-        if hasattr(self, '_m_is_number'):
-            return self._m_is_number
+    def is_valid(self):
+        """Whether the field is blank, or holds a number that fits."""
+        if hasattr(self, '_m_is_valid'):
+            return self._m_is_valid
 
-        self._m_is_number =  ((self.text != u"") and (len(self.digits) > 0) and (KaitaiStream.byte_array_min(self.digits) >= 48) and (KaitaiStream.byte_array_max(self.digits) <= 57) and (self.padded[len(self.padded) - 21:len(self.padded) - 18] == u"000")) 
-        return getattr(self, '_m_is_number', None)
+        self._m_is_valid = (True if self.text == u"" else (False if len(self.digits) == 0 else (False if  ((KaitaiStream.byte_array_min(self.digits) < 48) or (KaitaiStream.byte_array_max(self.digits) > 57))  else (True if len(self.digits) <= 15 else int(self.text[len(self.lead) - 1:len(self.text) - 15]) == 0))))
+        return getattr(self, '_m_is_valid', None)
 
     @property
     def lead(self):
@@ -100,28 +98,10 @@ class EnvisatInteger(KaitaiStruct):
         if hasattr(self, '_m_number'):
             return self._m_number
 
-        self._m_number = (0 if self.text == u"" else (-1 if self.lead[-1] == 45 else 1) * (int(u"" + self.padded[len(self.padded) - 18:len(self.padded) - 9]) * 1000000000 + int(u"" + self.padded[len(self.padded) - 9:len(self.padded)])))
-        return getattr(self, '_m_number', None)
-
-    @property
-    def ofs_digits(self):
-        """Place of the first digit."""
-        if hasattr(self, '_m_ofs_digits'):
-            return self._m_ofs_digits
-
-        if self.text != u"":
+        if self.is_valid:
             pass
-            self._m_ofs_digits = (len(self.lead) if  ((self.lead[-1] == 43) or (self.lead[-1] == 45))  else len(self.lead) - 1)
+            self._m_number = int((u"0" if self.text == u"" else self.text[len(self.lead) - 1:len(self.text)]))
 
-        return getattr(self, '_m_ofs_digits', None)
-
-    @property
-    def padded(self):
-        """The digits, with zeros in front."""
-        if hasattr(self, '_m_padded'):
-            return self._m_padded
-
-        self._m_padded = u"000000000000000000000" + (u"" if self.text == u"" else self.text[self.ofs_digits:len(self.text)])
-        return getattr(self, '_m_padded', None)
+        return getattr(self, '_m_number', None)
 
 

@@ -132,6 +132,10 @@ class EnvisatMph(KaitaiStruct):
         self.len_dsd._fetch_instances()
         self.num_data_sets._fetch_instances()
         self.spare7._fetch_instances()
+        _ = self.product_id
+        if hasattr(self, '_m_product_id'):
+            pass
+
 
     @property
     def product_id(self):
@@ -139,7 +143,10 @@ class EnvisatMph(KaitaiStruct):
         if hasattr(self, '_m_product_id'):
             return self._m_product_id
 
-        self._m_product_id = (self.product.value[0:10] if len(self.product.value) > 10 else self.product.value)
+        _pos = self._io.pos()
+        self._io.seek(len(self.product.opening))
+        self._m_product_id = (KaitaiStream.bytes_strip_right(self._io.read_bytes(10), 32)).decode(u"ISO-8859-1")
+        self._io.seek(_pos)
         return getattr(self, '_m_product_id', None)
 
 

@@ -8,11 +8,11 @@ from . import doris_packet
 from . import doris_attitude
 from . import doris_models
 from . import envisat_auxiliary_sph
-from . import envisat_mph
 from . import envisat_level0_sph
 from . import doris_characterization
 from . import doris_observation
 from . import envisat_record_kind
+from . import envisat_mph
 from . import doris_macromodels
 from . import doris_level1b_sph
 from . import doris_station
@@ -59,6 +59,7 @@ class EnvisatProduct(KaitaiStruct):
         _ = self.mph
         if not  ((_.num_dsds.value.number >= 0) and (_.num_dsds.value.number * 280 <= _.len_sph.value.number) and (_.len_sph.value.number <= self._io.size()) and ( ((_.len_dsd.value.number == 280) or (_.num_dsds.value.number == 0)) )) :
             raise kaitaistruct.ValidationExprError(self.mph, self._io, u"/seq/0")
+        self.sph_key = EnvisatProduct.SphSelector(self.mph.product_id, self.len_sph, self._io, self, self._root)
         _on = self.sph_kind
         if _on == EnvisatProduct.SphLayout.auxiliary:
             pass
@@ -92,6 +93,7 @@ class EnvisatProduct(KaitaiStruct):
     def _fetch_instances(self):
         pass
         self.mph._fetch_instances()
+        self.sph_key._fetch_instances()
         _on = self.sph_kind
         if _on == EnvisatProduct.SphLayout.auxiliary:
             pass
@@ -129,10 +131,7 @@ class EnvisatProduct(KaitaiStruct):
 
             if self.is_spare:
                 pass
-                self.spare = self._io.read_bytes_full()
-                _ = self.spare
-                if not KaitaiStream.byte_array_max(_) <= 32:
-                    raise kaitaistruct.ValidationExprError(self.spare, self._io, u"/types/data_set/seq/1")
+                self.spare = EnvisatProduct.SpareDsd(self._io, self, self._root)
 
 
 
@@ -144,10 +143,12 @@ class EnvisatProduct(KaitaiStruct):
 
             if self.is_spare:
                 pass
+                self.spare._fetch_instances()
 
-            _ = self.data
-            if hasattr(self, '_m_data'):
+            _ = self.body
+            if hasattr(self, '_m_body'):
                 pass
+                self._m_body._fetch_instances()
 
             _ = self.first_byte
             if hasattr(self, '_m_first_byte'):
@@ -158,44 +159,22 @@ class EnvisatProduct(KaitaiStruct):
                 pass
                 self._m_record_kind._fetch_instances()
 
-            _ = self.records
-            if hasattr(self, '_m_records'):
+
+        @property
+        def body(self):
+            """What `records` and `data` come from."""
+            if hasattr(self, '_m_body'):
+                return self._m_body
+
+            if self.has_data:
                 pass
-                for i in range(len(self._m_records)):
-                    pass
-                    _on = self.record_kind.kind
-                    if _on == envisat_record_kind.EnvisatRecordKind.Record.attitude:
-                        pass
-                        self._m_records[i]._fetch_instances()
-                    elif _on == envisat_record_kind.EnvisatRecordKind.Record.characterization:
-                        pass
-                        self._m_records[i]._fetch_instances()
-                    elif _on == envisat_record_kind.EnvisatRecordKind.Record.doppler_packet:
-                        pass
-                        self._m_records[i]._fetch_instances()
-                    elif _on == envisat_record_kind.EnvisatRecordKind.Record.macromodels:
-                        pass
-                        self._m_records[i]._fetch_instances()
-                    elif _on == envisat_record_kind.EnvisatRecordKind.Record.models:
-                        pass
-                        self._m_records[i]._fetch_instances()
-                    elif _on == envisat_record_kind.EnvisatRecordKind.Record.navigator_packet:
-                        pass
-                        self._m_records[i]._fetch_instances()
-                    elif _on == envisat_record_kind.EnvisatRecordKind.Record.observation:
-                        pass
-                        self._m_records[i]._fetch_instances()
-                    elif _on == envisat_record_kind.EnvisatRecordKind.Record.observation_line:
-                        pass
-                        self._m_records[i]._fetch_instances()
-                    elif _on == envisat_record_kind.EnvisatRecordKind.Record.state_vector:
-                        pass
-                        self._m_records[i]._fetch_instances()
-                    elif _on == envisat_record_kind.EnvisatRecordKind.Record.station:
-                        pass
-                        self._m_records[i]._fetch_instances()
+                io = self._root._io
+                _pos = io.pos()
+                io.seek((self.dsd.ofs_data.value.number if  ((self.dsd.ofs_data.value.number >= 0) and (self.dsd.ofs_data.value.number <= self._root._io.size()))  else 0))
+                self._m_body = EnvisatProduct.DataSetBody(io, self, self._root)
+                io.seek(_pos)
 
-
+            return getattr(self, '_m_body', None)
 
         @property
         def data(self):
@@ -203,13 +182,9 @@ class EnvisatProduct(KaitaiStruct):
             if hasattr(self, '_m_data'):
                 return self._m_data
 
-            if  ((self.has_data) and (self.record_kind.kind == envisat_record_kind.EnvisatRecordKind.Record.unknown)) :
+            if  ((self.has_data) and ((not (self.has_records)))) :
                 pass
-                io = self._root._io
-                _pos = io.pos()
-                io.seek(self.dsd.ofs_data.value.number)
-                self._m_data = io.read_bytes(self.dsd.len_data.value.number)
-                io.seek(_pos)
+                self._m_data = self.body.data
 
             return getattr(self, '_m_data', None)
 
@@ -231,8 +206,17 @@ class EnvisatProduct(KaitaiStruct):
             if hasattr(self, '_m_has_data'):
                 return self._m_has_data
 
-            self._m_has_data =  (((not (self.is_spare))) and ((not (self.dsd.is_reference))) and (self.dsd.len_data.value.number != 0)) 
+            self._m_has_data = (False if self.is_spare else  (((not (self.dsd.is_reference))) and (self.dsd.len_data.value.number != 0)) )
             return getattr(self, '_m_has_data', None)
+
+        @property
+        def has_records(self):
+            """Whether the data set is in this file, and of a known record type."""
+            if hasattr(self, '_m_has_records'):
+                return self._m_has_records
+
+            self._m_has_records = (self.record_kind.kind != envisat_record_kind.EnvisatRecordKind.Record.unknown if self.has_data else False)
+            return getattr(self, '_m_has_records', None)
 
         @property
         def is_spare(self):
@@ -245,16 +229,13 @@ class EnvisatProduct(KaitaiStruct):
 
         @property
         def record_kind(self):
-            """Which record type applies. Its records must fill the data set."""
+            """Which record type applies."""
             if hasattr(self, '_m_record_kind'):
                 return self._m_record_kind
 
             if self.has_data:
                 pass
                 self._m_record_kind = envisat_record_kind.EnvisatRecordKind(self._root.mph.product_id, self.dsd.name.value, self.dsd.len_record.value.number, self._io)
-                _ = self._m_record_kind
-                if not  ((_.kind == envisat_record_kind.EnvisatRecordKind.Record.unknown) or (self.dsd.len_data.value.number == self.dsd.num_records.value.number * self.dsd.len_record.value.number)) :
-                    raise kaitaistruct.ValidationExprError(self._m_record_kind, self._io, u"/types/data_set/instances/record_kind")
 
             return getattr(self, '_m_record_kind', None)
 
@@ -264,48 +245,139 @@ class EnvisatProduct(KaitaiStruct):
             if hasattr(self, '_m_records'):
                 return self._m_records
 
-            if  ((self.has_data) and (self.record_kind.kind != envisat_record_kind.EnvisatRecordKind.Record.unknown)) :
+            if self.has_records:
                 pass
-                io = self._root._io
-                _pos = io.pos()
-                io.seek(self.dsd.ofs_data.value.number)
-                self._m_records = []
-                for i in range(self.dsd.num_records.value.number):
-                    _on = self.record_kind.kind
-                    if _on == envisat_record_kind.EnvisatRecordKind.Record.attitude:
-                        pass
-                        self._m_records.append(doris_attitude.DorisAttitude(io))
-                    elif _on == envisat_record_kind.EnvisatRecordKind.Record.characterization:
-                        pass
-                        self._m_records.append(doris_characterization.DorisCharacterization(io))
-                    elif _on == envisat_record_kind.EnvisatRecordKind.Record.doppler_packet:
-                        pass
-                        self._m_records.append(doris_packet.DorisPacket(20, 64, io))
-                    elif _on == envisat_record_kind.EnvisatRecordKind.Record.macromodels:
-                        pass
-                        self._m_records.append(doris_macromodels.DorisMacromodels(io))
-                    elif _on == envisat_record_kind.EnvisatRecordKind.Record.models:
-                        pass
-                        self._m_records.append(doris_models.DorisModels(io))
-                    elif _on == envisat_record_kind.EnvisatRecordKind.Record.navigator_packet:
-                        pass
-                        self._m_records.append(doris_packet.DorisPacket(40, 32, io))
-                    elif _on == envisat_record_kind.EnvisatRecordKind.Record.observation:
-                        pass
-                        self._m_records.append(doris_observation.DorisObservation(False, io))
-                    elif _on == envisat_record_kind.EnvisatRecordKind.Record.observation_line:
-                        pass
-                        self._m_records.append(doris_observation.DorisObservation(True, io))
-                    elif _on == envisat_record_kind.EnvisatRecordKind.Record.state_vector:
-                        pass
-                        self._m_records.append(envisat_state_vector.EnvisatStateVector(io))
-                    elif _on == envisat_record_kind.EnvisatRecordKind.Record.station:
-                        pass
-                        self._m_records.append(doris_station.DorisStation(io))
-
-                io.seek(_pos)
+                self._m_records = self.body.records
 
             return getattr(self, '_m_records', None)
+
+
+    class DataSetBody(KaitaiStruct):
+        """The bytes that a DSD points to. They have a type of their own so that they
+        are kept only if read whole: a repeated instance that fails would give the
+        records before the damage, and no error, when asked again.
+        
+        .. seealso::
+           Volume 5, data set structure
+        """
+        def __init__(self, _io, _parent=None, _root=None):
+            super(EnvisatProduct.DataSetBody, self).__init__(_io)
+            self._parent = _parent
+            self._root = _root
+            self._read()
+
+        def _read(self):
+            self.offset_check = self._io.read_bytes(0)
+            _ = self.offset_check
+            if not  ((len(_) == 0) and (self._io.pos() >= 1247 + self._root.mph.len_sph.value.number)) :
+                raise kaitaistruct.ValidationExprError(self.offset_check, self._io, u"/types/data_set_body/seq/0")
+            self.size_check = self._io.read_bytes(0)
+            _ = self.size_check
+            if not  ((len(_) == 0) and (self.len_data > 0) and ((self.len_data == self.num_records * self._parent.dsd.len_record.value.number if self._parent.has_records else self.len_data <= self._io.size() - self._io.pos()))) :
+                raise kaitaistruct.ValidationExprError(self.size_check, self._io, u"/types/data_set_body/seq/1")
+            if self._parent.has_records:
+                pass
+                self.records = []
+                for i in range(self.num_records):
+                    _on = self._parent.record_kind.kind
+                    if _on == envisat_record_kind.EnvisatRecordKind.Record.attitude:
+                        pass
+                        self.records.append(doris_attitude.DorisAttitude(self._io))
+                    elif _on == envisat_record_kind.EnvisatRecordKind.Record.characterization:
+                        pass
+                        self.records.append(doris_characterization.DorisCharacterization(self._io))
+                    elif _on == envisat_record_kind.EnvisatRecordKind.Record.doppler_packet:
+                        pass
+                        self.records.append(doris_packet.DorisPacket(20, 64, self._io))
+                    elif _on == envisat_record_kind.EnvisatRecordKind.Record.macromodels:
+                        pass
+                        self.records.append(doris_macromodels.DorisMacromodels(self._io))
+                    elif _on == envisat_record_kind.EnvisatRecordKind.Record.models:
+                        pass
+                        self.records.append(doris_models.DorisModels(self._io))
+                    elif _on == envisat_record_kind.EnvisatRecordKind.Record.navigator_packet:
+                        pass
+                        self.records.append(doris_packet.DorisPacket(40, 32, self._io))
+                    elif _on == envisat_record_kind.EnvisatRecordKind.Record.observation:
+                        pass
+                        self.records.append(doris_observation.DorisObservation(False, self._io))
+                    elif _on == envisat_record_kind.EnvisatRecordKind.Record.observation_line:
+                        pass
+                        self.records.append(doris_observation.DorisObservation(True, self._io))
+                    elif _on == envisat_record_kind.EnvisatRecordKind.Record.state_vector:
+                        pass
+                        self.records.append(envisat_state_vector.EnvisatStateVector(self._io))
+                    elif _on == envisat_record_kind.EnvisatRecordKind.Record.station:
+                        pass
+                        self.records.append(doris_station.DorisStation(self._io))
+
+
+            if (not (self._parent.has_records)):
+                pass
+                self.data = self._io.read_bytes(self.len_data)
+
+
+
+        def _fetch_instances(self):
+            pass
+            if self._parent.has_records:
+                pass
+                for i in range(len(self.records)):
+                    pass
+                    _on = self._parent.record_kind.kind
+                    if _on == envisat_record_kind.EnvisatRecordKind.Record.attitude:
+                        pass
+                        self.records[i]._fetch_instances()
+                    elif _on == envisat_record_kind.EnvisatRecordKind.Record.characterization:
+                        pass
+                        self.records[i]._fetch_instances()
+                    elif _on == envisat_record_kind.EnvisatRecordKind.Record.doppler_packet:
+                        pass
+                        self.records[i]._fetch_instances()
+                    elif _on == envisat_record_kind.EnvisatRecordKind.Record.macromodels:
+                        pass
+                        self.records[i]._fetch_instances()
+                    elif _on == envisat_record_kind.EnvisatRecordKind.Record.models:
+                        pass
+                        self.records[i]._fetch_instances()
+                    elif _on == envisat_record_kind.EnvisatRecordKind.Record.navigator_packet:
+                        pass
+                        self.records[i]._fetch_instances()
+                    elif _on == envisat_record_kind.EnvisatRecordKind.Record.observation:
+                        pass
+                        self.records[i]._fetch_instances()
+                    elif _on == envisat_record_kind.EnvisatRecordKind.Record.observation_line:
+                        pass
+                        self.records[i]._fetch_instances()
+                    elif _on == envisat_record_kind.EnvisatRecordKind.Record.state_vector:
+                        pass
+                        self.records[i]._fetch_instances()
+                    elif _on == envisat_record_kind.EnvisatRecordKind.Record.station:
+                        pass
+                        self.records[i]._fetch_instances()
+
+
+            if (not (self._parent.has_records)):
+                pass
+
+
+        @property
+        def len_data(self):
+            """DS_SIZE."""
+            if hasattr(self, '_m_len_data'):
+                return self._m_len_data
+
+            self._m_len_data = self._parent.dsd.len_data.value.number
+            return getattr(self, '_m_len_data', None)
+
+        @property
+        def num_records(self):
+            """NUM_DSR."""
+            if hasattr(self, '_m_num_records'):
+                return self._m_num_records
+
+            self._m_num_records = self._parent.dsd.num_records.value.number
+            return getattr(self, '_m_num_records', None)
 
 
     class OtherSph(KaitaiStruct):
@@ -335,6 +407,61 @@ class EnvisatProduct(KaitaiStruct):
                 pass
 
 
+        @property
+        def num_lines(self):
+            """How many there are, blank ones included."""
+            if hasattr(self, '_m_num_lines'):
+                return self._m_num_lines
+
+            self._m_num_lines = len(self.lines)
+            return getattr(self, '_m_num_lines', None)
+
+
+    class SpareDsd(KaitaiStruct):
+        """A DSD kept free for later use.
+        
+        .. seealso::
+           Volume 5, data set descriptor
+        """
+        def __init__(self, _io, _parent=None, _root=None):
+            super(EnvisatProduct.SpareDsd, self).__init__(_io)
+            self._parent = _parent
+            self._root = _root
+            self._read()
+
+        def _read(self):
+            self.blanks = self._io.read_bytes_full()
+            _ = self.blanks
+            if not KaitaiStream.byte_array_max(_) <= 32:
+                raise kaitaistruct.ValidationExprError(self.blanks, self._io, u"/types/spare_dsd/seq/0")
+
+
+        def _fetch_instances(self):
+            pass
+
+
+    class SphSelector(KaitaiStruct):
+        """Holds two instances as plain fields, since Go cannot compile an enum that
+        uses other instances.
+        
+        .. seealso::
+           Volume 5, specific product header
+        """
+        def __init__(self, product_id, len_sph, _io, _parent=None, _root=None):
+            super(EnvisatProduct.SphSelector, self).__init__(_io)
+            self._parent = _parent
+            self._root = _root
+            self.product_id = product_id
+            self.len_sph = len_sph
+            self._read()
+
+        def _read(self):
+            pass
+
+
+        def _fetch_instances(self):
+            pass
+
 
     @property
     def len_sph(self):
@@ -342,7 +469,7 @@ class EnvisatProduct(KaitaiStruct):
         if hasattr(self, '_m_len_sph'):
             return self._m_len_sph
 
-        self._m_len_sph = self.mph.len_sph.value.number - self.mph.num_dsds.value.number * self.mph.len_dsd.value.number
+        self._m_len_sph = (self.mph.len_sph.value.number - self.mph.num_dsds.value.number * self.mph.len_dsd.value.number)
         return getattr(self, '_m_len_sph', None)
 
     @property
@@ -351,7 +478,7 @@ class EnvisatProduct(KaitaiStruct):
         if hasattr(self, '_m_sph_kind'):
             return self._m_sph_kind
 
-        self._m_sph_kind = (EnvisatProduct.SphLayout.level1b if  ((self.mph.product_id == u"DOR_DOP_1P") and (self.len_sph == 98))  else (EnvisatProduct.SphLayout.level0 if  (( ((self.mph.product_id == u"DOR_DOP_0P") or (self.mph.product_id == u"DOR_NAV_0P")) ) and (self.len_sph == 836))  else (EnvisatProduct.SphLayout.auxiliary if  ((self.len_sph == 98) and (len(self.mph.product_id) == 10) and (self.mph.product_id[7:10] == u"_AX"))  else EnvisatProduct.SphLayout.other)))
+        self._m_sph_kind = (EnvisatProduct.SphLayout.level1b if  ((self.sph_key.product_id == u"DOR_DOP_1P") and (self.sph_key.len_sph == 98))  else (EnvisatProduct.SphLayout.level0 if  (( ((self.sph_key.product_id == u"DOR_DOP_0P") or (self.sph_key.product_id == u"DOR_NAV_0P")) ) and (self.sph_key.len_sph == 836))  else (EnvisatProduct.SphLayout.auxiliary if  ((self.sph_key.len_sph == 98) and (len(self.sph_key.product_id) == 10) and ((self.sph_key.product_id)[::-1][0:3] == u"XA_"))  else EnvisatProduct.SphLayout.other)))
         return getattr(self, '_m_sph_kind', None)
 
 

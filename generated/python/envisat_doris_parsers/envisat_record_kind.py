@@ -47,57 +47,12 @@ class EnvisatRecordKind(KaitaiStruct):
         pass
 
     @property
-    def is_configuration(self):
-        """Whether the id is that of the processor's settings."""
-        if hasattr(self, '_m_is_configuration'):
-            return self._m_is_configuration
-
-        self._m_is_configuration = self.product_id == u"DOR_CON_AX"
-        return getattr(self, '_m_is_configuration', None)
-
-    @property
-    def is_empty(self):
-        """An empty data set need not give a record size."""
-        if hasattr(self, '_m_is_empty'):
-            return self._m_is_empty
-
-        self._m_is_empty = self.len_record == 0
-        return getattr(self, '_m_is_empty', None)
-
-    @property
-    def is_level1b(self):
-        """Whether id and name are those of the Doppler observations."""
-        if hasattr(self, '_m_is_level1b'):
-            return self._m_is_level1b
-
-        self._m_is_level1b =  ((self.product_id == u"DOR_DOP_1P") and (self.name == u"DORIS_LEVEL_1B_DATA_SET")) 
-        return getattr(self, '_m_is_level1b', None)
-
-    @property
-    def is_orbit(self):
-        """Whether id and name are those of one of the four orbit products."""
-        if hasattr(self, '_m_is_orbit'):
-            return self._m_is_orbit
-
-        self._m_is_orbit =  (( ((self.product_id == u"DOR_VOR_AX") and (self.name == u"DORIS PRECISE ORBIT")) ) or ( ((self.product_id == u"DOR_POR_AX") and (self.name == u"DORIS PRELIMINARY ORBIT")) ) or ( ((self.product_id == u"AUX_FRO_AX") and ( ((self.name == u"FOS Restituted Orbit") or (self.name == u"FOS RESTITUTED ORBIT")) )) ) or ( ((self.product_id == u"AUX_FPO_AX") and (self.name == u"FOS_PRELIMINARY_OSV_MDS")) )) 
-        return getattr(self, '_m_is_orbit', None)
-
-    @property
-    def is_packets(self):
-        """Whether name and size are those of DORIS Level 0 data."""
-        if hasattr(self, '_m_is_packets'):
-            return self._m_is_packets
-
-        self._m_is_packets =  ((self.name == u"DORIS_SOURCE_PACKETS") and ( ((self.is_empty) or (self.len_record == 1332)) )) 
-        return getattr(self, '_m_is_packets', None)
-
-    @property
     def kind(self):
         """The record type to read the data set with."""
         if hasattr(self, '_m_kind'):
             return self._m_kind
 
-        self._m_kind = (EnvisatRecordKind.Record.state_vector if  ((self.is_orbit) and ( ((self.is_empty) or (self.len_record == 129)) ))  else (EnvisatRecordKind.Record.observation if  ((self.is_level1b) and ( ((self.is_empty) or (self.len_record == 97)) ))  else (EnvisatRecordKind.Record.observation_line if  ((self.is_level1b) and (self.len_record == 98))  else (EnvisatRecordKind.Record.models if  ((self.is_configuration) and (self.name == u"DOR_MODELS_DATA") and ( ((self.is_empty) or (self.len_record == 31)) ))  else (EnvisatRecordKind.Record.macromodels if  ((self.is_configuration) and (self.name == u"DOR_SAT_MACROMODELS_DATA") and ( ((self.is_empty) or (self.len_record == 396)) ))  else (EnvisatRecordKind.Record.attitude if  ((self.is_configuration) and (self.name == u"DOR_SAT_ATT_DATA") and ( ((self.is_empty) or (self.len_record == 63)) ))  else (EnvisatRecordKind.Record.station if  ((self.is_configuration) and (self.name == u"DOR_STATIONS_DATA") and ( ((self.is_empty) or (self.len_record == 319)) ))  else (EnvisatRecordKind.Record.characterization if  ((self.product_id == u"DOR_INS_AX") and (self.name == u"DOR_CHARACTERIZATION_DATA") and ( ((self.is_empty) or (self.len_record == 304)) ))  else (EnvisatRecordKind.Record.doppler_packet if  ((self.product_id == u"DOR_DOP_0P") and (self.is_packets))  else (EnvisatRecordKind.Record.navigator_packet if  ((self.product_id == u"DOR_NAV_0P") and (self.is_packets))  else EnvisatRecordKind.Record.unknown))))))))))
+        self._m_kind = (EnvisatRecordKind.Record.state_vector if  (( (( ((self.product_id == u"DOR_VOR_AX") and (self.name == u"DORIS PRECISE ORBIT")) ) or ( ((self.product_id == u"DOR_POR_AX") and (self.name == u"DORIS PRELIMINARY ORBIT")) ) or ( ((self.product_id == u"AUX_FRO_AX") and (self.name == u"FOS Restituted Orbit")) ) or ( ((self.product_id == u"AUX_FRO_AX") and (self.name == u"FOS RESTITUTED ORBIT")) ) or ( ((self.product_id == u"AUX_FPO_AX") and (self.name == u"FOS_PRELIMINARY_OSV_MDS")) )) ) and ( ((self.len_record == 129) or (self.len_record == 0)) ))  else (EnvisatRecordKind.Record.observation if  ((self.product_id == u"DOR_DOP_1P") and (self.name == u"DORIS_LEVEL_1B_DATA_SET") and ( ((self.len_record == 97) or (self.len_record == 0)) ))  else (EnvisatRecordKind.Record.observation_line if  ((self.product_id == u"DOR_DOP_1P") and (self.name == u"DORIS_LEVEL_1B_DATA_SET") and (self.len_record == 98))  else (EnvisatRecordKind.Record.models if  ((self.product_id == u"DOR_CON_AX") and (self.name == u"DOR_MODELS_DATA") and ( ((self.len_record == 31) or (self.len_record == 0)) ))  else (EnvisatRecordKind.Record.macromodels if  ((self.product_id == u"DOR_CON_AX") and (self.name == u"DOR_SAT_MACROMODELS_DATA") and ( ((self.len_record == 396) or (self.len_record == 0)) ))  else (EnvisatRecordKind.Record.attitude if  ((self.product_id == u"DOR_CON_AX") and (self.name == u"DOR_SAT_ATT_DATA") and ( ((self.len_record == 63) or (self.len_record == 0)) ))  else (EnvisatRecordKind.Record.station if  ((self.product_id == u"DOR_CON_AX") and (self.name == u"DOR_STATIONS_DATA") and ( ((self.len_record == 319) or (self.len_record == 0)) ))  else (EnvisatRecordKind.Record.characterization if  ((self.product_id == u"DOR_INS_AX") and (self.name == u"DOR_CHARACTERIZATION_DATA") and ( ((self.len_record == 304) or (self.len_record == 0)) ))  else (EnvisatRecordKind.Record.doppler_packet if  ((self.product_id == u"DOR_DOP_0P") and (self.name == u"DORIS_SOURCE_PACKETS") and ( ((self.len_record == 1332) or (self.len_record == 0)) ))  else (EnvisatRecordKind.Record.navigator_packet if  ((self.product_id == u"DOR_NAV_0P") and (self.name == u"DORIS_SOURCE_PACKETS") and ( ((self.len_record == 1332) or (self.len_record == 0)) ))  else EnvisatRecordKind.Record.unknown))))))))))
         return getattr(self, '_m_kind', None)
 
 
