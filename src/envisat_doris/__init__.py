@@ -1,0 +1,42 @@
+"""Reads ENVISAT DORIS products: orbits, Doppler, configuration and Level 0."""
+
+import importlib
+from typing import TYPE_CHECKING, Any
+
+from .errors import DorisError, DorisWarning
+
+if TYPE_CHECKING:
+    from .product import Product, read
+    from .references import UnresolvedReferenceError
+    from .stations import with_stations
+    from .table import Table
+
+__all__ = [
+    "DorisError",
+    "DorisWarning",
+    "Product",
+    "Table",
+    "UnresolvedReferenceError",
+    "read",
+    "with_stations",
+]
+
+# Each is imported on first use, so that a command pays only for what it needs.
+_MODULES = {
+    "Product": "product",
+    "Table": "table",
+    "UnresolvedReferenceError": "references",
+    "read": "product",
+    "with_stations": "stations",
+}
+
+if not TYPE_CHECKING:
+
+    def __getattr__(name: str) -> Any:
+        if name not in _MODULES:
+            raise AttributeError(f"module {__name__!r} has no attribute {name!r}")
+        globals()[name] = getattr(importlib.import_module(f".{_MODULES[name]}", __name__), name)
+        return globals()[name]
+
+    def __dir__() -> list[str]:
+        return __all__

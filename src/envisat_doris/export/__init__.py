@@ -1,0 +1,1 @@
+"""Writes tables and headers in other formats."""
