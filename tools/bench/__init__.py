@@ -1,0 +1,1 @@
+"""Benchmarks. Each part prints ratios from one run, after checking that all sides agree."""
