@@ -81,3 +81,13 @@ class Table:
 
     def __len__(self) -> int:
         return len(next(iter(self._columns.values())).values)
+
+    def __repr__(self) -> str:
+        from .display import table_text
+
+        return table_text(self)
+
+    def _repr_html_(self) -> str:
+        from .display import table_html
+
+        return table_html(self)
