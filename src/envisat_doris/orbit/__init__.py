@@ -1,0 +1,1 @@
+"""The satellite's state at any time, from any set of orbit files."""
