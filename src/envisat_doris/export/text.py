@@ -2,7 +2,8 @@
 
 import csv
 import json
-from collections.abc import Iterator, Mapping
+from collections.abc import Iterable, Iterator, Mapping
+from itertools import chain
 from typing import Any, TextIO
 
 import numpy as np
@@ -16,19 +17,22 @@ ROWS_AT_A_TIME = 4096
 _FORMULA_STARTS = ("=", "+", "-", "@")
 
 
-def write_csv(table: Table, file: TextIO) -> None:
+def write_csv(table: Table, file: TextIO, more: Iterable[Table] = ()) -> None:
+    """`more` are tables with the same columns, whose rows follow."""
     writer = csv.writer(file, lineterminator="\n")
     writer.writerow(table.columns)
-    writer.writerows(_rows(table, for_spreadsheet=True))
+    for one in chain([table], more):
+        writer.writerows(_rows(one, for_spreadsheet=True))
 
 
-def write_json(table: Table, file: TextIO) -> None:
-    """A list of records, one to a line."""
+def write_json(table: Table, file: TextIO, more: Iterable[Table] = ()) -> None:
+    """A list of records, one to a line. `more` is as for CSV."""
     names, separator = table.columns, "\n"
     file.write("[")
-    for row in _rows(table, for_spreadsheet=False):
-        file.write(separator + json.dumps(dict(zip(names, row, strict=True))))
-        separator = ",\n"
+    for one in chain([table], more):
+        for row in _rows(one, for_spreadsheet=False):
+            file.write(separator + json.dumps(dict(zip(names, row, strict=True))))
+            separator = ",\n"
     file.write("\n]\n")
 
 
