@@ -6,6 +6,9 @@ from typing import TYPE_CHECKING, Any
 from .errors import DorisError, DorisWarning
 
 if TYPE_CHECKING:
+    from .checking import Finding, check
+    from .ingestion import ingest
+    from .orbit import NoOrbitError, Orbit
     from .product import Product, read
     from .references import UnresolvedReferenceError
     from .stations import with_stations
@@ -14,15 +17,25 @@ if TYPE_CHECKING:
 __all__ = [
     "DorisError",
     "DorisWarning",
+    "Finding",
+    "NoOrbitError",
+    "Orbit",
     "Product",
     "Table",
     "UnresolvedReferenceError",
+    "check",
+    "ingest",
     "read",
     "with_stations",
 ]
 
 # Each is imported on first use, so that a command pays only for what it needs.
 _MODULES = {
+    "Finding": "checking",
+    "NoOrbitError": "orbit",
+    "Orbit": "orbit",
+    "check": "checking",
+    "ingest": "ingestion",
     "Product": "product",
     "Table": "table",
     "UnresolvedReferenceError": "references",

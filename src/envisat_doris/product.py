@@ -50,8 +50,18 @@ class Product:
 
     @property
     def references(self) -> dict[str, str | None]:
-        """FILENAME by DS_NAME, for each DSD that refers to another file."""
-        return {dsd["ds_name"] or "": dsd["filename"] for dsd in self.dsds if is_reference(dsd)}
+        """FILENAME by DS_NAME, for each DSD that refers to another file.
+
+        A DS_NAME that comes again gets a number: `NAME (2)`.
+        """
+        references: dict[str, str | None] = {}
+        for dsd in filter(is_reference, self.dsds):
+            name, number = dsd["ds_name"] or "", 1
+            while name in references:
+                number += 1
+                name = f"{dsd['ds_name'] or ''} ({number})"
+            references[name] = dsd["filename"]
+        return references
 
     def resolve(self, name: str, search: Inputs = ()) -> "Product":
         """The product that the reference `name` points to.
@@ -81,6 +91,16 @@ class Product:
     def __iter__(self) -> Iterator[str]:
         return iter(self.datasets)
 
+    def __repr__(self) -> str:
+        from .display import product_text
+
+        return product_text(self)
+
+    def _repr_html_(self) -> str:
+        from .display import product_html
+
+        return product_html(self)
+
     def _matches(self, name: str) -> list[Header]:
         wanted = name.strip().upper()
         return [
@@ -94,11 +114,12 @@ class Product:
         if len(matches) > 1:
             raise DorisError(f"{len(matches)} DSDs are named {quoted(name)}", file=self.source)
         if not matches:
-            present = ", ".join(self._describe(short, dsd) for short, dsd in self._named)
-            raise NoSuchNameError(
-                f"no data set {quoted(name)}; it has {present or 'none'}", file=self.source
-            )
+            raise NoSuchNameError(self._absence(name), file=self.source)
         return matches[0]
+
+    def _absence(self, name: str) -> str:
+        present = ", ".join(self._describe(short, dsd) for short, dsd in self._named)
+        return f"no data set {quoted(name)}; it has {present or 'none'}"
 
     def _describe(self, name: str, dsd: Header) -> str:
         if self.headers.layout_of(dsd) or self.type not in PRODUCT_RECORDS:

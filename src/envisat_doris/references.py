@@ -5,7 +5,6 @@ from collections.abc import Iterator
 from typing import NamedTuple
 
 from .errors import DorisError, NoSuchNameError, collect_warnings, printable, quoted, warn
-from .headers import is_reference
 from .product import Product, read, read_entry
 from .source import Entry, Inputs, Source, as_sources, walk
 
@@ -43,7 +42,7 @@ class Resolution(NamedTuple):
 
 def resolve(product: Product, name: str, search: Inputs = ()) -> Product:
     wanted = name.strip().upper()
-    references = [pair for pair in _references_of(product) if pair[0].upper() == wanted]
+    references = [pair for pair in product.references.items() if pair[0].upper() == wanted]
     if not references:
         present = ", ".join(map(quoted, product.references)) or "none"
         raise NoSuchNameError(f"no reference {quoted(name)}; it has {present}", file=product.source)
@@ -62,6 +61,7 @@ class Finder:
         from_variable = os.environ.get(PATH_VARIABLE, "").split(os.pathsep)
         self._search = as_sources(search) + as_sources(filter(None, from_variable))
         self._indexes: dict[tuple[Source, bool], dict[str, list[Source]]] = {}
+        self._found: dict[object, Source | None] = {}
 
     def locate(
         self, product: Product, references: list[tuple[str, str | None]] | None = None
@@ -70,13 +70,16 @@ class Finder:
         places = [(place, False) for place in _beside(product._content.source)]
         places += [(place, True) for place in self._search]
         resolutions = []
-        for name, filename in references or _references_of(product):
+        for name, filename in references or product.references.items():
             status = (filename or NOT_USED).lower()
             if status.startswith((NOT_USED, MISSING)):
                 status = NOT_USED if status.startswith(NOT_USED) else MISSING
                 resolutions.append(Resolution(name, filename, status, None, []))
                 continue
-            source = _best(self._matches(_key(filename), places))
+            key = (_key(filename), tuple(places))
+            if key not in self._found:
+                self._found[key] = _best(self._matches(_key(filename), places))
+            source = self._found[key]
             searched = [] if source else [_describe(*place) for place in places]
             status = FOUND if source else NOT_FOUND
             resolutions.append(Resolution(name, filename, status, source, searched))
@@ -118,10 +121,6 @@ def _best(matches: Iterator[Source]) -> Source | None:
             except DorisError:
                 continue
     return first
-
-
-def _references_of(product: Product) -> list[tuple[str, str | None]]:
-    return [(dsd["ds_name"] or "", dsd["filename"]) for dsd in product.dsds if is_reference(dsd)]
 
 
 def _key(name: str | None) -> str:

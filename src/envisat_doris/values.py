@@ -4,7 +4,7 @@ import datetime
 import math
 import re
 from collections.abc import Callable
-from typing import Any
+from typing import Any, NamedTuple
 
 import numpy as np
 
@@ -101,26 +101,44 @@ def convert(field: Field, text: str) -> Any:
     return value / field.divisor if field.divisor and value is not None else value
 
 
+class Fault(NamedTuple):
+    """What is wrong at one offset of a header or a row. A misplaced separator has no field."""
+
+    offset: int
+    cause: str
+    field: str | None
+
+
 def convert_fields(layout: Layout, data: bytes, start: int) -> dict[str, Any]:
     """The text fields of one header or row that stands at `start` in its file.
 
     Unlike the generated parser, this can say where a fault is: it raises for the first one.
     """
+    values, faults = _read_fields(layout, data)
+    if faults:
+        offset, cause, name = faults[0]
+        raise DorisError(cause, field=name, offset=start + offset)
+    return values
+
+
+def field_faults(layout: Layout, data: bytes) -> list[Fault]:
+    return _read_fields(layout, data)[1]
+
+
+def _read_fields(layout: Layout, data: bytes) -> tuple[dict[str, Any], list[Fault]]:
     text = data.decode("latin-1")
-    faults: list[tuple[int, str, str | None]] = []
+    values, faults = {}, []
     for offset, expected, may_be_blank in layout.literals:
         found = data[offset : offset + len(expected)]
         if found != expected and not (may_be_blank and not found.strip(b" ")):
             cause = f"expected {quoted(expected.decode())}, found {quoted(found.decode('latin-1'))}"
-            faults.append((offset, cause, None))
-    values = {}
+            faults.append(Fault(offset, cause, None))
     for field in layout.fields.values():
         if field.form not in BINARY_FORMS:
             try:
                 values[field.name] = convert(field, text[field.span])
             except ValueError as error:
-                faults.append((field.offset, f"{quoted(text[field.span])} {error}", field.name))
-    if faults:
-        offset, cause, name = min(faults)
-        raise DorisError(cause, field=name, offset=start + offset)
-    return values
+                faults.append(
+                    Fault(field.offset, f"{quoted(text[field.span])} {error}", field.name)
+                )
+    return values, sorted(faults)

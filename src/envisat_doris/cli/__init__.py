@@ -10,7 +10,7 @@ import click
 
 from ..errors import DorisError, DorisWarning, printable
 
-COMMANDS = ("info", "dump", "refs")
+COMMANDS = ("info", "dump", "refs", "check", "orbit", "ingest", "plot")
 
 
 class _Group(click.Group):

@@ -75,15 +75,11 @@ def zip_items(stream: Any) -> Iterator[Item]:
 def _open_zip_member(archive: Any, info: Any) -> Any:
     import zipfile
 
-    member = archive.open(info)
-    # zipfile puts no bound on what these two methods make of one read, so it is fed slowly.
-    if info.compress_type in (zipfile.ZIP_BZIP2, zipfile.ZIP_LZMA):
-        member._read2 = partial(_read_little, member._read2)
-    return member
-
-
-def _read_little(read: Callable[[int], bytes], size: int) -> bytes:
-    return read(min(size, 32))
+    # zipfile puts no bound on what bzip2 makes of one read. Taken as stored, the member is a
+    # bzip2 stream like any other, with checksums of its own.
+    if info.compress_type == zipfile.ZIP_BZIP2:
+        info.compress_type, info.file_size, info.CRC = zipfile.ZIP_STORED, info.compress_size, None
+    return archive.open(info)
 
 
 def tar_items(stream: Any) -> Iterator[Item]:

@@ -39,9 +39,12 @@ def repair(data: bytes) -> Repaired:
         text = lines.with_rest()
 
     size = headers.size
-    if len(text) == size - 1 and _ends_in_newline(text, headers):
+    # A byte lost or added in the middle also gives such sizes, but moves the last newline.
+    needs_newline = _should_end_in_newline(text, headers)
+    if len(text) == size - 1 and needs_newline and not text.endswith(b"\n"):
         return Repaired(text + b"\n", headers, [*undone, "a missing last newline"])
-    if len(text) > size >= headers.extent and not text[size:].strip(_PADDING):
+    is_padded = len(text) > size >= headers.extent and not text[size:].strip(_PADDING)
+    if is_padded and (text[size - 1] == ord("\n") or not needs_newline):
         return Repaired(text[:size], headers, [*undone, "padding at the end"])
     return Repaired(text, headers, undone)
 
@@ -97,13 +100,13 @@ def _restore_records(lines: Lines, headers: Headers, size: int) -> None:
                 lines.copy_line(layout.size - 1, layout)
 
 
-def _ends_in_newline(text: bytes, headers: Headers) -> bool:
-    """Whether the one byte that `text` lacks can only be a newline."""
+def _should_end_in_newline(text: bytes, headers: Headers) -> bool:
+    """The layout of the last data set says so, or else the end of its first record."""
     last = max(filter(has_data, headers.dsds), key=lambda dsd: dsd["ds_offset"], default=None)
     if last is None or not is_text(text, headers):
         return False
     layout = headers.layout_of(last)
     if layout and layout.row_size - 1 in layout.newlines:
         return True
-    stride: int = last["dsr_size"]
-    return 0 < stride < last["ds_size"] <= len(text) and text[-stride] == ord("\n")
+    first_end = last["ds_offset"] + last["dsr_size"] - 1
+    return 0 < last["dsr_size"] < last["ds_size"] and text.startswith(b"\n", first_end)

@@ -9,7 +9,7 @@ from .. import limits
 from ..errors import DorisError
 
 HEAD_SIZE = 4096  # Holds an MPH even in UTF-16, and the signature of every container.
-_CHUNK = 1 << 16
+_CHUNK = 1 << 13  # In a zip, LZMA can make 7,000 times as much of one read.
 
 
 @contextmanager
