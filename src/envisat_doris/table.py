@@ -7,9 +7,14 @@ import numpy as np
 from numpy.typing import NDArray
 
 from .errors import NoSuchNameError
+from .extras import require
 from .times import Mask
 
 if TYPE_CHECKING:
+    import pandas
+    import pyarrow
+    import xarray
+
     from .headers import Headers
 
 
@@ -66,6 +71,27 @@ class Table:
                 f"no column {name!r}; there are {', '.join(self._columns)}", dataset=self.name
             )
         return self._columns[name]
+
+    def to_pandas(self) -> "pandas.DataFrame":
+        """A copy with nullable integers. `attrs` has the headers, units and codes."""
+        require("to_pandas", "pandas", "pandas")
+        from .export.pandas import to_pandas
+
+        return to_pandas(self)
+
+    def to_arrow(self) -> "pyarrow.Table":
+        """A copy with nulls. The schema's metadata has the headers; a field's, unit and codes."""
+        require("to_arrow", "arrow", "pyarrow")
+        from .export.arrow import to_arrow
+
+        return to_arrow(self)
+
+    def to_xarray(self) -> "xarray.Dataset":
+        """A copy with CF attributes, along `time` if there is such a column, else `record`."""
+        require("to_xarray", "xarray", "xarray")
+        from .export.xarray import to_xarray
+
+        return to_xarray(self)
 
     def keys(self) -> KeysView[str]:
         return self._columns.keys()
