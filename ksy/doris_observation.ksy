@@ -15,7 +15,7 @@ doc: |
   The corrected range rate is `range_rate`, plus `center_of_mass_correction`,
   plus each of the two other corrections whose flag is 1.
 doc-ref: PO-RS-MDA-GS-2009, Volume 9 (DORIS), issue 3/B, table 9.4.1.7.1-1
--webide-representation: '{tag} {station} {range_rate} um/s'
+-webide-representation: '{tag}: {station} {range_rate} um/s'
 -table: observations
 -times:
   - id: time
@@ -203,7 +203,7 @@ types:
   day_time:
     doc: A time as a day of the year and a second of that day.
     doc-ref: Volume 9, table 9.4.1.7.1-1, fields 6 to 9
-    -webide-representation: '{year}/{day_of_year} {second_of_day} s'
+    -webide-representation: 'year {year} day {day_of_year}, {second_of_day} s'
     seq:
       - id: year
         size: 2

@@ -10,7 +10,7 @@ doc: |
   annotation, and the packet as the instrument sent it. What the blocks hold is
   not published.
 doc-ref: PO-RS-MDA-GS-2009, Volume 6 (Level 0 Products), annotated source packet
--webide-representation: '{annotation.sensing_time} #{primary_header.sequence_count:dec}'
+-webide-representation: '{annotation.sensing_time}: {primary_header}'
 -table: packets
 -times:
   - id: time
@@ -87,7 +87,7 @@ types:
   mjd2000:
     doc: A time in UTC.
     doc-ref: Volume 5, MJD 2000 time format
-    -webide-representation: 'day {day:dec} {second:dec} s'
+    -webide-representation: 'MJD2000 day {day:dec}, {second:dec} s'
     seq:
       - id: day
         type: s4
@@ -159,8 +159,8 @@ types:
         -unit: s
         -scale: 0.00390625
         doc: |
-          Clock of the instrument control unit, in ticks of 1/256 s. The MPH ties
-          the ticks to UTC.
+          Clock of the instrument control unit, in ticks of 1/256 s. The MPH
+          ties the ticks to UTC.
       - id: redundancy_vector
         type: u2
         -unit: '1'

@@ -13,7 +13,7 @@ doc: |
   number counts as 0. Whether data are present follows from the sizes, never
   from `filename`.
 doc-ref: PO-RS-MDA-GS-2009, Volume 5 (Product Structures), data set descriptor
--webide-representation: '{name.value} ({kind.value}, {num_records.value.number:dec} records)'
+-webide-representation: '{name} ({kind.value}, {num_records} records) {referenced_file}'
 seq:
   - id: name
     -orig-id: DS_NAME
@@ -63,6 +63,9 @@ instances:
   is_reference:
     value: kind.value == "R"
     doc: Whether this DSD names another file, and so has no data here.
+  referenced_file:
+    value: 'is_reference ? filename.value : ""'
+    doc: FILENAME if this is a reference; otherwise empty.
 enums:
   role:
     0x41:

@@ -26,11 +26,11 @@ instances:
   number:
     # Java narrows to 32 bits without the cast.
     value: >-
-      (text == "" ? "0" : text.substring(lead.size - 1, text.length))
+      (text == "" ? "0" : text.substring(leading_bytes.size - 1, text.length))
       .to_i.as<s8>
     if: is_valid
     doc: What the text says.
-  lead:
+  leading_bytes:
     pos: 0
     type: u1
     repeat: until
@@ -38,7 +38,9 @@ instances:
     if: text != ""
     doc: The leading blanks, and the character after them.
   digits:
-    pos: 'lead.last == 0x2b or lead.last == 0x2d ? lead.size : lead.size - 1'
+    pos: >-
+      leading_bytes.last == 0x2b or leading_bytes.last == 0x2d
+      ? leading_bytes.size : leading_bytes.size - 1
     size-eos: true
     pad-right: 0x20
     if: text != ""
@@ -50,5 +52,5 @@ instances:
       : digits.length == 0 ? false
       : digits.min < 0x30 or digits.max > 0x39 ? false
       : digits.length <= 15 ? true
-      : text.substring(lead.size - 1, text.length - 15).to_i == 0
+      : text.substring(leading_bytes.size - 1, text.length - 15).to_i == 0
     doc: Whether the field is blank, or holds a number that fits.

@@ -370,8 +370,8 @@ func (this *DorisPacket_InstrumentHeader) Read(io *kaitai.Stream, parent *DorisP
  */
 
 /**
- * Clock of the instrument control unit, in ticks of 1/256 s. The MPH ties
- * the ticks to UTC.
+ * Clock of the instrument control unit, in ticks of 1/256 s. The MPH
+ * ties the ticks to UTC.
  */
 
 /**

@@ -38,6 +38,8 @@ type EnvisatDsd struct {
 	_parent kaitai.Struct
 	_f_isReference bool
 	isReference bool
+	_f_referencedFile bool
+	referencedFile string
 }
 func NewEnvisatDsd() *EnvisatDsd {
 	return &EnvisatDsd{
@@ -114,6 +116,28 @@ func (this *EnvisatDsd) IsReference() (v bool, err error) {
 	this._f_isReference = true
 	this.isReference = bool(this.Kind.Value == "R")
 	return this.isReference, nil
+}
+
+/**
+ * FILENAME if this is a reference; otherwise empty.
+ */
+func (this *EnvisatDsd) ReferencedFile() (v string, err error) {
+	if (this._f_referencedFile) {
+		return this.referencedFile, nil
+	}
+	this._f_referencedFile = true
+	var tmp9 string;
+	tmp10, err := this.IsReference()
+	if err != nil {
+		return "", err
+	}
+	if (tmp10) {
+		tmp9 = this.Filename.Value
+	} else {
+		tmp9 = ""
+	}
+	this.referencedFile = string(tmp9)
+	return this.referencedFile, nil
 }
 
 /**

@@ -29,8 +29,8 @@ type EnvisatInteger struct {
 	digits []byte
 	_f_isValid bool
 	isValid bool
-	_f_lead bool
-	lead []uint8
+	_f_leadingBytes bool
+	leadingBytes []uint8
 	_f_number bool
 	number int64
 }
@@ -85,24 +85,24 @@ func (this *EnvisatInteger) Digits() (v []byte, err error) {
 			return nil, err
 		}
 		var tmp4 int;
-		tmp6, err := this.Lead()
+		tmp6, err := this.LeadingBytes()
 		if err != nil {
 			return nil, err
 		}
 		tmp5 := tmp6
-		tmp8, err := this.Lead()
+		tmp8, err := this.LeadingBytes()
 		if err != nil {
 			return nil, err
 		}
 		tmp7 := tmp8
 		if ( ((tmp5[len(tmp5) - 1] == 43) || (tmp7[len(tmp7) - 1] == 45)) ) {
-			tmp9, err := this.Lead()
+			tmp9, err := this.LeadingBytes()
 			if err != nil {
 				return nil, err
 			}
 			tmp4 = len(tmp9)
 		} else {
-			tmp10, err := this.Lead()
+			tmp10, err := this.LeadingBytes()
 			if err != nil {
 				return nil, err
 			}
@@ -186,7 +186,7 @@ func (this *EnvisatInteger) IsValid() (v bool, err error) {
 				if (len(tmp25) <= 15) {
 					tmp24 = true
 				} else {
-					tmp26, err := this.Lead()
+					tmp26, err := this.LeadingBytes()
 					if err != nil {
 						return false, err
 					}
@@ -209,11 +209,11 @@ func (this *EnvisatInteger) IsValid() (v bool, err error) {
 /**
  * The leading blanks, and the character after them.
  */
-func (this *EnvisatInteger) Lead() (v []uint8, err error) {
-	if (this._f_lead) {
-		return this.lead, nil
+func (this *EnvisatInteger) LeadingBytes() (v []uint8, err error) {
+	if (this._f_leadingBytes) {
+		return this.leadingBytes, nil
 	}
-	this._f_lead = true
+	this._f_leadingBytes = true
 	if (this.Text != "") {
 		_pos, err := this._io.Pos()
 		if err != nil {
@@ -229,7 +229,7 @@ func (this *EnvisatInteger) Lead() (v []uint8, err error) {
 				return nil, err
 			}
 			_it := tmp28
-			this.lead = append(this.lead, _it)
+			this.leadingBytes = append(this.leadingBytes, _it)
 			if _it != 32 {
 				break
 			}
@@ -239,7 +239,7 @@ func (this *EnvisatInteger) Lead() (v []uint8, err error) {
 			return nil, err
 		}
 	}
-	return this.lead, nil
+	return this.leadingBytes, nil
 }
 
 /**
@@ -259,7 +259,7 @@ func (this *EnvisatInteger) Number() (v int64, err error) {
 		if (this.Text == "") {
 			tmp30 = "0"
 		} else {
-			tmp31, err := this.Lead()
+			tmp31, err := this.LeadingBytes()
 			if err != nil {
 				return 0, err
 			}

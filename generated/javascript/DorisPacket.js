@@ -191,8 +191,8 @@ var DorisPacket = (function() {
      */
 
     /**
-     * Clock of the instrument control unit, in ticks of 1/256 s. The MPH ties
-     * the ticks to UTC.
+     * Clock of the instrument control unit, in ticks of 1/256 s. The MPH
+     * ties the ticks to UTC.
      */
 
     /**

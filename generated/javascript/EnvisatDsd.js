@@ -60,6 +60,18 @@ var EnvisatDsd = (function() {
   });
 
   /**
+   * FILENAME if this is a reference; otherwise empty.
+   */
+  Object.defineProperty(EnvisatDsd.prototype, 'referencedFile', {
+    get: function() {
+      if (this._m_referencedFile !== undefined)
+        return this._m_referencedFile;
+      this._m_referencedFile = (this.isReference ? this.filename.value : "");
+      return this._m_referencedFile;
+    }
+  });
+
+  /**
    * What the data set holds.
    */
 

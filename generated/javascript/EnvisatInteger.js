@@ -44,7 +44,7 @@ var EnvisatInteger = (function() {
         return this._m_digits;
       if (this.text != "") {
         var _pos = this._io.pos;
-        this._io.seek(( ((this.lead[this.lead.length - 1] == 43) || (this.lead[this.lead.length - 1] == 45))  ? this.lead.length : this.lead.length - 1));
+        this._io.seek(( ((this.leadingBytes[this.leadingBytes.length - 1] == 43) || (this.leadingBytes[this.leadingBytes.length - 1] == 45))  ? this.leadingBytes.length : this.leadingBytes.length - 1));
         this._m_digits = KaitaiStream.bytesStripRight(this._io.readBytesFull(), 32);
         this._io.seek(_pos);
       }
@@ -59,7 +59,7 @@ var EnvisatInteger = (function() {
     get: function() {
       if (this._m_isValid !== undefined)
         return this._m_isValid;
-      this._m_isValid = (this.text == "" ? true : (this.digits.length == 0 ? false : ( ((KaitaiStream.arrayMin(this.digits) < 48) || (KaitaiStream.arrayMax(this.digits) > 57))  ? false : (this.digits.length <= 15 ? true : Number.parseInt(this.text.substring(this.lead.length - 1, this.text.length - 15), 10) == 0))));
+      this._m_isValid = (this.text == "" ? true : (this.digits.length == 0 ? false : ( ((KaitaiStream.arrayMin(this.digits) < 48) || (KaitaiStream.arrayMax(this.digits) > 57))  ? false : (this.digits.length <= 15 ? true : Number.parseInt(this.text.substring(this.leadingBytes.length - 1, this.text.length - 15), 10) == 0))));
       return this._m_isValid;
     }
   });
@@ -67,23 +67,23 @@ var EnvisatInteger = (function() {
   /**
    * The leading blanks, and the character after them.
    */
-  Object.defineProperty(EnvisatInteger.prototype, 'lead', {
+  Object.defineProperty(EnvisatInteger.prototype, 'leadingBytes', {
     get: function() {
-      if (this._m_lead !== undefined)
-        return this._m_lead;
+      if (this._m_leadingBytes !== undefined)
+        return this._m_leadingBytes;
       if (this.text != "") {
         var _pos = this._io.pos;
         this._io.seek(0);
-        this._m_lead = [];
+        this._m_leadingBytes = [];
         var i = 0;
         do {
           var _ = this._io.readU1();
-          this._m_lead.push(_);
+          this._m_leadingBytes.push(_);
           i++;
         } while (!(_ != 32));
         this._io.seek(_pos);
       }
-      return this._m_lead;
+      return this._m_leadingBytes;
     }
   });
 
@@ -95,7 +95,7 @@ var EnvisatInteger = (function() {
       if (this._m_number !== undefined)
         return this._m_number;
       if (this.isValid) {
-        this._m_number = Number.parseInt((this.text == "" ? "0" : this.text.substring(this.lead.length - 1, this.text.length)), 10);
+        this._m_number = Number.parseInt((this.text == "" ? "0" : this.text.substring(this.leadingBytes.length - 1, this.text.length)), 10);
       }
       return this._m_number;
     }

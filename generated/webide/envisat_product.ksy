@@ -708,7 +708,7 @@ types:
       The corrected range rate is `range_rate`, plus `center_of_mass_correction`,
       plus each of the two other corrections whose flag is 1.
     doc-ref: PO-RS-MDA-GS-2009, Volume 9 (DORIS), issue 3/B, table 9.4.1.7.1-1
-    -webide-representation: '{tag} {station} {range_rate} um/s'
+    -webide-representation: '{tag}: {station} {range_rate} um/s'
     -table: observations
     -times:
       - id: time
@@ -896,7 +896,7 @@ types:
       day_time:
         doc: A time as a day of the year and a second of that day.
         doc-ref: Volume 9, table 9.4.1.7.1-1, fields 6 to 9
-        -webide-representation: '{year}/{day_of_year} {second_of_day} s'
+        -webide-representation: 'year {year} day {day_of_year}, {second_of_day} s'
         seq:
           - id: year
             size: 2
@@ -1009,7 +1009,7 @@ types:
       annotation, and the packet as the instrument sent it. What the blocks hold is
       not published.
     doc-ref: PO-RS-MDA-GS-2009, Volume 6 (Level 0 Products), annotated source packet
-    -webide-representation: '{annotation.sensing_time} #{primary_header.sequence_count:dec}'
+    -webide-representation: '{annotation.sensing_time}: {primary_header}'
     -table: packets
     -times:
       - id: time
@@ -1086,7 +1086,7 @@ types:
       mjd2000:
         doc: A time in UTC.
         doc-ref: Volume 5, MJD 2000 time format
-        -webide-representation: 'day {day:dec} {second:dec} s'
+        -webide-representation: 'MJD2000 day {day:dec}, {second:dec} s'
         seq:
           - id: day
             type: s4
@@ -1158,8 +1158,8 @@ types:
             -unit: s
             -scale: 0.00390625
             doc: |
-              Clock of the instrument control unit, in ticks of 1/256 s. The MPH ties
-              the ticks to UTC.
+              Clock of the instrument control unit, in ticks of 1/256 s. The MPH
+              ties the ticks to UTC.
           - id: redundancy_vector
             type: u2
             -unit: '1'
@@ -1432,7 +1432,7 @@ types:
       number counts as 0. Whether data are present follows from the sizes, never
       from `filename`.
     doc-ref: PO-RS-MDA-GS-2009, Volume 5 (Product Structures), data set descriptor
-    -webide-representation: '{name.value} ({kind.value}, {num_records.value.number:dec} records)'
+    -webide-representation: '{name} ({kind.value}, {num_records} records) {referenced_file}'
     seq:
       - id: name
         -orig-id: DS_NAME
@@ -1482,6 +1482,9 @@ types:
       is_reference:
         value: kind.value == "R"
         doc: Whether this DSD names another file, and so has no data here.
+      referenced_file:
+        value: 'is_reference ? filename.value : ""'
+        doc: FILENAME if this is a reference; otherwise empty.
     enums:
       role:
         0x41:
@@ -1521,11 +1524,11 @@ types:
       number:
         # Java narrows to 32 bits without the cast.
         value: >-
-          (text == "" ? "0" : text.substring(lead.size - 1, text.length))
+          (text == "" ? "0" : text.substring(leading_bytes.size - 1, text.length))
           .to_i.as<s8>
         if: is_valid
         doc: What the text says.
-      lead:
+      leading_bytes:
         pos: 0
         type: u1
         repeat: until
@@ -1533,7 +1536,9 @@ types:
         if: text != ""
         doc: The leading blanks, and the character after them.
       digits:
-        pos: 'lead.last == 0x2b or lead.last == 0x2d ? lead.size : lead.size - 1'
+        pos: >-
+          leading_bytes.last == 0x2b or leading_bytes.last == 0x2d
+          ? leading_bytes.size : leading_bytes.size - 1
         size-eos: true
         pad-right: 0x20
         if: text != ""
@@ -1545,7 +1550,7 @@ types:
           : digits.length == 0 ? false
           : digits.min < 0x30 or digits.max > 0x39 ? false
           : digits.length <= 15 ? true
-          : text.substring(lead.size - 1, text.length - 15).to_i == 0
+          : text.substring(leading_bytes.size - 1, text.length - 15).to_i == 0
         doc: Whether the field is blank, or holds a number that fits.
   envisat_level0_sph:
     doc: |

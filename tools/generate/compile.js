@@ -32,7 +32,10 @@ async function main() {
     if (!compiler.languages.includes(target)) {
       throw new Error(`no target "${target}"; the targets are ${compiler.languages.join(", ")}`);
     }
-    output[target] = await compiler.compile(target, grammars[root], importer, debug);
+    const compiled = compiler.compile(target, grammars[root], importer, debug);
+    output[target] = await compiled.catch((error) => {
+      throw new Error(`the compiler's ${target} target: ${error.message ?? error}`);
+    });
   }
   process.stdout.write(JSON.stringify(output));
 }

@@ -5,6 +5,7 @@ hash of its source instead, by which a test knows that it is current.
 """
 
 import hashlib
+import re
 import shutil
 import subprocess
 import sys
@@ -13,7 +14,6 @@ from .grammars import REPOSITORY
 
 DRAWN = (
     "envisat_product",
-    "envisat_mph",
     "envisat_dsd",
     "envisat_state_vector",
     "doris_observation",
@@ -21,6 +21,19 @@ DRAWN = (
 )
 SOURCES = REPOSITORY / "generated/graphviz"
 PICTURES = REPOSITORY / "docs/diagrams"
+
+# The compiler also draws every expression, which makes the root grammar too wide to read.
+EXPRESSION_ARROW = r'^.* -> .*\[color="#404040"\];\n'
+VALUE_TABLE = r"^.*__inst__.*\n.*>id</TD><TD[^>]*>value</TD></TR>\n.*\n.*\n"
+CHECK_ROW = r"^.*>must satisfy .*\n"
+LONG_CELL = r"(?<=>)[^<>\n]{50,}(?=</TD>)"
+
+
+def structure(name: str) -> bytes:
+    """The Graphviz source of one grammar, less its expressions."""
+    source = (SOURCES / f"{name}.dot").read_text(encoding="utf-8")
+    source = re.sub(f"{EXPRESSION_ARROW}|{VALUE_TABLE}|{CHECK_ROW}", "", source, flags=re.MULTILINE)
+    return re.sub(LONG_CELL, "...", source).encode()
 
 
 def stamp(source: bytes) -> bytes:
@@ -33,7 +46,7 @@ def main() -> None:
         sys.exit("drawing needs Graphviz, whose `dot` is not on the PATH")
     PICTURES.mkdir(exist_ok=True)
     for name in DRAWN:
-        source = (SOURCES / f"{name}.dot").read_bytes()
+        source = structure(name)
         drawn = subprocess.run([dot, "-Tsvg"], input=source, stdout=subprocess.PIPE, check=True)
         (PICTURES / f"{name}.svg").write_bytes(drawn.stdout + stamp(source))
 

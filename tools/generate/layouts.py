@@ -28,7 +28,8 @@ def describe_layouts(grammars: dict[str, Spec]) -> Spec:
 
 
 def _entry(spec: Spec, name: str) -> Spec:
-    return next(entry for entry in spec["seq"] if entry["id"] == name)
+    entries: list[Spec] = spec["seq"]
+    return next(entry for entry in entries if entry["id"] == name)
 
 
 def _cases(entry: Spec) -> dict[str, str]:
@@ -149,7 +150,7 @@ class _Walk:
 
     def _add_field(self, meaning: Spec, path: list[str], place: Spec) -> None:
         described = {
-            "name": meaning.get("-orig-id", meaning["id"]).lower(),
+            "name": (meaning.get("-orig-id") or meaning["id"]).lower(),
             "path": ".".join(path),
             "offset": self.offset,
             **place,

@@ -64,4 +64,13 @@ class EnvisatDsd(KaitaiStruct):
         self._m_is_reference = self.kind.value == u"R"
         return getattr(self, '_m_is_reference', None)
 
+    @property
+    def referenced_file(self):
+        """FILENAME if this is a reference; otherwise empty."""
+        if hasattr(self, '_m_referenced_file'):
+            return self._m_referenced_file
+
+        self._m_referenced_file = (self.filename.value if self.is_reference else u"")
+        return getattr(self, '_m_referenced_file', None)
+
 

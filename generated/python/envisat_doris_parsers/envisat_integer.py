@@ -38,10 +38,10 @@ class EnvisatInteger(KaitaiStruct):
         if hasattr(self, '_m_digits'):
             pass
 
-        _ = self.lead
-        if hasattr(self, '_m_lead'):
+        _ = self.leading_bytes
+        if hasattr(self, '_m_leading_bytes'):
             pass
-            for i in range(len(self._m_lead)):
+            for i in range(len(self._m_leading_bytes)):
                 pass
 
 
@@ -55,7 +55,7 @@ class EnvisatInteger(KaitaiStruct):
         if self.text != u"":
             pass
             _pos = self._io.pos()
-            self._io.seek((len(self.lead) if  ((self.lead[-1] == 43) or (self.lead[-1] == 45))  else len(self.lead) - 1))
+            self._io.seek((len(self.leading_bytes) if  ((self.leading_bytes[-1] == 43) or (self.leading_bytes[-1] == 45))  else len(self.leading_bytes) - 1))
             self._m_digits = KaitaiStream.bytes_strip_right(self._io.read_bytes_full(), 32)
             self._io.seek(_pos)
 
@@ -67,30 +67,30 @@ class EnvisatInteger(KaitaiStruct):
         if hasattr(self, '_m_is_valid'):
             return self._m_is_valid
 
-        self._m_is_valid = (True if self.text == u"" else (False if len(self.digits) == 0 else (False if  ((KaitaiStream.byte_array_min(self.digits) < 48) or (KaitaiStream.byte_array_max(self.digits) > 57))  else (True if len(self.digits) <= 15 else int(self.text[len(self.lead) - 1:len(self.text) - 15]) == 0))))
+        self._m_is_valid = (True if self.text == u"" else (False if len(self.digits) == 0 else (False if  ((KaitaiStream.byte_array_min(self.digits) < 48) or (KaitaiStream.byte_array_max(self.digits) > 57))  else (True if len(self.digits) <= 15 else int(self.text[len(self.leading_bytes) - 1:len(self.text) - 15]) == 0))))
         return getattr(self, '_m_is_valid', None)
 
     @property
-    def lead(self):
+    def leading_bytes(self):
         """The leading blanks, and the character after them."""
-        if hasattr(self, '_m_lead'):
-            return self._m_lead
+        if hasattr(self, '_m_leading_bytes'):
+            return self._m_leading_bytes
 
         if self.text != u"":
             pass
             _pos = self._io.pos()
             self._io.seek(0)
-            self._m_lead = []
+            self._m_leading_bytes = []
             i = 0
             while True:
                 _ = self._io.read_u1()
-                self._m_lead.append(_)
+                self._m_leading_bytes.append(_)
                 if _ != 32:
                     break
                 i += 1
             self._io.seek(_pos)
 
-        return getattr(self, '_m_lead', None)
+        return getattr(self, '_m_leading_bytes', None)
 
     @property
     def number(self):
@@ -100,7 +100,7 @@ class EnvisatInteger(KaitaiStruct):
 
         if self.is_valid:
             pass
-            self._m_number = int((u"0" if self.text == u"" else self.text[len(self.lead) - 1:len(self.text)]))
+            self._m_number = int((u"0" if self.text == u"" else self.text[len(self.leading_bytes) - 1:len(self.text)]))
 
         return getattr(self, '_m_number', None)
 

@@ -3,8 +3,6 @@
 
 import kaitaistruct
 from kaitaistruct import KaitaiStruct, KaitaiStream, BytesIO
-from . import envisat_dsd
-from . import doris_packet
 from . import doris_attitude
 from . import doris_models
 from . import envisat_auxiliary_sph
@@ -15,7 +13,9 @@ from . import envisat_record_kind
 from . import envisat_mph
 from . import doris_macromodels
 from . import doris_level1b_sph
+from . import envisat_dsd
 from . import doris_station
+from . import doris_packet
 from . import envisat_state_vector
 from enum import IntEnum
 

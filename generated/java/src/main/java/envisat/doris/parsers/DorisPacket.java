@@ -284,8 +284,8 @@ public class DorisPacket extends KaitaiStruct {
         public int instrumentMode() { return instrumentMode; }
 
         /**
-         * Clock of the instrument control unit, in ticks of 1/256 s. The MPH ties
-         * the ticks to UTC.
+         * Clock of the instrument control unit, in ticks of 1/256 s. The MPH
+         * ties the ticks to UTC.
          */
         public long onboardTime() { return onboardTime; }
 

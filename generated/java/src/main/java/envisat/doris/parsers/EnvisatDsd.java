@@ -84,6 +84,17 @@ public class EnvisatDsd extends KaitaiStruct {
         this.isReference = kind().value().equals("R");
         return this.isReference;
     }
+    private String referencedFile;
+
+    /**
+     * FILENAME if this is a reference; otherwise empty.
+     */
+    public String referencedFile() {
+        if (this.referencedFile != null)
+            return this.referencedFile;
+        this.referencedFile = (isReference() ? filename().value() : "");
+        return this.referencedFile;
+    }
     private EnvisatQuotedLine name;
     private EnvisatValueLine kind;
     private EnvisatQuotedLine filename;

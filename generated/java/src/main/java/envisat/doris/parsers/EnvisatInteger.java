@@ -53,9 +53,9 @@ public class EnvisatInteger extends KaitaiStruct {
         digits();
         if (this.digits != null) {
         }
-        lead();
-        if (this.lead != null) {
-            for (int i = 0; i < this.lead.size(); i++) {
+        leadingBytes();
+        if (this.leadingBytes != null) {
+            for (int i = 0; i < this.leadingBytes.size(); i++) {
             }
         }
     }
@@ -69,7 +69,7 @@ public class EnvisatInteger extends KaitaiStruct {
             return this.digits;
         if (!text().equals("")) {
             long _pos = this._io.pos();
-            this._io.seek(( ((lead().get(lead().size() - 1) == 43) || (lead().get(lead().size() - 1) == 45))  ? lead().size() : lead().size() - 1));
+            this._io.seek(( ((leadingBytes().get(leadingBytes().size() - 1) == 43) || (leadingBytes().get(leadingBytes().size() - 1) == 45))  ? leadingBytes().size() : leadingBytes().size() - 1));
             this.digits = KaitaiStream.bytesStripRight(this._io.readBytesFull(), (byte) 32);
             this._io.seek(_pos);
         }
@@ -83,33 +83,33 @@ public class EnvisatInteger extends KaitaiStruct {
     public Boolean isValid() {
         if (this.isValid != null)
             return this.isValid;
-        this.isValid = (text().equals("") ? true : (digits().length == 0 ? false : ( ((KaitaiStream.byteArrayMin(digits()) < 48) || (KaitaiStream.byteArrayMax(digits()) > 57))  ? false : (digits().length <= 15 ? true : Long.parseLong(text().substring(lead().size() - 1, text().length() - 15), 10) == 0))));
+        this.isValid = (text().equals("") ? true : (digits().length == 0 ? false : ( ((KaitaiStream.byteArrayMin(digits()) < 48) || (KaitaiStream.byteArrayMax(digits()) > 57))  ? false : (digits().length <= 15 ? true : Long.parseLong(text().substring(leadingBytes().size() - 1, text().length() - 15), 10) == 0))));
         return this.isValid;
     }
-    private List<Integer> lead;
+    private List<Integer> leadingBytes;
 
     /**
      * The leading blanks, and the character after them.
      */
-    public List<Integer> lead() {
-        if (this.lead != null)
-            return this.lead;
+    public List<Integer> leadingBytes() {
+        if (this.leadingBytes != null)
+            return this.leadingBytes;
         if (!text().equals("")) {
             long _pos = this._io.pos();
             this._io.seek(0);
-            this.lead = new ArrayList<Integer>();
+            this.leadingBytes = new ArrayList<Integer>();
             {
                 int _it;
                 int i = 0;
                 do {
                     _it = this._io.readU1();
-                    this.lead.add(_it);
+                    this.leadingBytes.add(_it);
                     i++;
                 } while (!(_it != 32));
             }
             this._io.seek(_pos);
         }
-        return this.lead;
+        return this.leadingBytes;
     }
     private Long number;
 
@@ -120,7 +120,7 @@ public class EnvisatInteger extends KaitaiStruct {
         if (this.number != null)
             return this.number;
         if (isValid()) {
-            this.number = ((Number) (((Number) (Long.parseLong((text().equals("") ? "0" : text().substring(lead().size() - 1, text().length())), 10))).longValue())).longValue();
+            this.number = ((Number) (((Number) (Long.parseLong((text().equals("") ? "0" : text().substring(leadingBytes().size() - 1, text().length())), 10))).longValue())).longValue();
         }
         return this.number;
     }
