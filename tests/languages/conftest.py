@@ -25,6 +25,9 @@ def clone(tmp_path_factory):
     leftovers = shutil.ignore_patterns("node_modules", "target")
     for name in ("generated", "examples", "samples"):
         shutil.copytree(REPOSITORY / name, folder / name, ignore=leftovers)
+    # Maven's downloads are kept between runs; by a link, as MAVEN_OPTS cannot hold a blank.
+    (REPOSITORY / "build").mkdir(exist_ok=True)
+    (folder / "build").symlink_to(REPOSITORY / "build")
     return folder
 
 

@@ -50,7 +50,7 @@ def start(command, folder=None, *, stdin="", **variables):
 
 def start_shell(script, folder, clone):
     # `mvn install` must not replace what the user has installed.
-    maven = f"{os.environ.get('MAVEN_OPTS', '')} -Dmaven.repo.local={REPOSITORY / 'build/maven'}"
+    maven = f"{os.environ.get('MAVEN_OPTS', '')} -Dmaven.repo.local={clone / 'build/maven'}"
     path = os.pathsep.join([str(Path(sys.executable).parent), os.environ["PATH"]])
     return start(["sh", "-ec", script], folder, DORIS=clone, MAVEN_OPTS=maven, PATH=path)
 
