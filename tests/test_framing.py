@@ -52,6 +52,7 @@ def test_partial_gives_each_data_set_what_it_has():
 
 @pytest.mark.parametrize("partial", [False, True])
 @pytest.mark.parametrize("change", [b"", b"77"])
+@pytest.mark.filterwarnings("ignore:.*rescued")
 def test_a_byte_lost_or_added_in_the_middle_is_located_and_not_repaired(partial, change):
     with pytest.warns(doris.DorisWarning, match="the header gives 32,714 bytes"):
         product = doris.read(

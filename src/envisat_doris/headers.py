@@ -4,10 +4,11 @@ import re
 from collections.abc import Iterator, Mapping
 from contextlib import contextmanager, suppress
 from functools import cache
+from io import BytesIO
 from operator import attrgetter
 from typing import Any, NamedTuple
 
-from kaitaistruct import KaitaiStructError
+from kaitaistruct import KaitaiStream, KaitaiStructError
 
 from envisat_doris_parsers.envisat_product import EnvisatProduct
 from envisat_doris_parsers.envisat_record_kind import EnvisatRecordKind
@@ -56,6 +57,16 @@ class Headers(NamedTuple):
         return RECORDS.get(EnvisatRecordKind(self.type, name, dsd["dsr_size"], None).kind.name)
 
 
+class _WholeBytes(KaitaiStream):  # type: ignore[misc]
+    """Headers have no bit fields, and minding those is a fifth of the time that they take."""
+
+    def read_bytes(self, size: int) -> bytes:
+        data: bytes = self._io.read(size)
+        if len(data) != size:
+            raise ValueError("the headers end early")
+        return data
+
+
 def is_reference(dsd: Header) -> bool:
     return DSD.fields["ds_type"].codes.get(dsd["ds_type"]) == "reference"
 
@@ -68,7 +79,7 @@ def parse_headers(data: bytes) -> Headers:
     """The headers at the start of `data`."""
     data = data[: limits.MAX_HEADERS]
     try:
-        parsed = EnvisatProduct.from_bytes(data)
+        parsed = EnvisatProduct(_WholeBytes(BytesIO(data)))
         if len(parsed.data_sets) > limits.MAX_DSDS:
             raise ValueError("too many DSDs")
         sph_layout = _sph_layout(parsed)
