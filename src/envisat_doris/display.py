@@ -33,7 +33,10 @@ def product_text(product: "Product") -> str:
 def product_html(product: "Product") -> str:
     """The summary, with the whole headers folded below it."""
     parts = [_tag("strong", product.name)]
-    for sections, state in ((_summary_sections(product), " open"), (_header_sections(product), "")):
+    for sections, state in (
+        (_summary_sections(product), ' open=""'),
+        (_header_sections(product), ""),
+    ):
         parts += [
             f"<details{state}>{_tag('summary', title)}{_html_table([], rows)}</details>"
             for title, rows in sections.items()

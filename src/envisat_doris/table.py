@@ -80,7 +80,7 @@ class Table:
         return to_pandas(self)
 
     def to_arrow(self) -> "pyarrow.Table":
-        """A copy with nulls. The schema's metadata has the headers; a field's, unit and codes."""
+        """With nulls. The schema's metadata has the headers; a field's, its unit and codes."""
         require("to_arrow", "arrow", "pyarrow")
         from .export.arrow import to_arrow
 

@@ -42,9 +42,11 @@ def write_arrow(table: pa.Table, path: str) -> None:
         for field in table.schema
         if pa.types.is_integer(field.type) or pa.types.is_string(field.type)
     ]
+    times = [field.name for field in table.schema if pa.types.is_timestamp(field.type)]
+    encodings = dict.fromkeys(times, "DELTA_BINARY_PACKED")
     # Given a name, pyarrow would take some for addresses, and refuse those that are not UTF-8.
     with open(path, "wb") as file:
-        pq.write_table(table, file, compression="zstd", use_dictionary=repetitive)
+        pq.write_table(table, file, use_dictionary=repetitive, column_encoding=encodings)
 
 
 def pandas_metadata(schema: pa.Schema, nullable_integers: list[str]) -> dict[str, Any]:
@@ -89,8 +91,7 @@ def _text_array(values: NDArray[Any], missing: Mask) -> pa.Array:
 
 def _from_buffers(kind: pa.DataType, missing: Mask, *parts: NDArray[Any]) -> pa.Array:
     validity = pa.py_buffer(np.packbits(~missing, bitorder="little")) if missing.any() else None
-    # Copies, since Arrow counts on its data not to change, and the caller may change a Table.
-    buffers = [pa.py_buffer(part.flatten().view(np.uint8)) for part in parts]
+    buffers = [pa.py_buffer(part.ravel().view(np.uint8)) for part in parts]
     return pa.Array.from_buffers(kind, len(missing), [validity, *buffers])
 
 

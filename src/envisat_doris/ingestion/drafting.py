@@ -14,7 +14,7 @@ from ..source import Content, Source, load, walk
 from ..table import Table
 from .jobs import Batch, Draft, Job, Outcome, Stored, Verdict
 from .parts import build_parts
-from .products import Reading, check_storable
+from .products import Reading
 
 # CNES gave an id of the DORIS orbits to internal files of another layout too.
 _NAMESAKES = {"DOR_POR_AX": {"ENTETES", "BULLETINS"}}
@@ -62,7 +62,6 @@ def _read(job: Job) -> Reading | None:
     for dsd in filter(has_data, product.dsds):
         if product.headers.layout_of(dsd) is None:
             warn(f"data set {quoted(dsd['ds_name'] or '')} has no known layout, and is not stored")
-    check_storable(product.headers)
     checksum = hashlib.sha256(content.read(0, product.headers.size)).hexdigest()
     return Reading(Stored(job.name, checksum, printable(job.label)), product.headers, tables)
 

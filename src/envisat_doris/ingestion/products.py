@@ -22,7 +22,6 @@ from .jobs import Stored
 PRODUCT_FIELD = pa.field(
     "product", pa.string(), metadata={"description": "PRODUCT of the file that holds this row."}
 )
-_LARGEST_EXACT_INTEGER = 2**53
 
 
 class Reading(NamedTuple):
@@ -31,13 +30,6 @@ class Reading(NamedTuple):
     stored: Stored
     headers: Headers
     tables: list[Table]
-
-
-def check_storable(headers: Headers) -> None:
-    for header in (headers.mph, *headers.dsds):
-        for key, value in header.items():
-            if isinstance(value, int) and abs(value) > _LARGEST_EXACT_INTEGER:
-                raise DorisError(f"{value} is too large to store", field=key)
 
 
 def products_table(readings: list[Reading]) -> pa.Table:
@@ -91,11 +83,13 @@ def _header_columns(fields: list[Field], headers: Sequence[Mapping[str, Any]]) -
     columns = {}
     for field in fields:
         values = [header[field.name] for header in headers]
+        integer_type = "int64" if field.form == "integer" and not field.divisor else None
         if field.form == "text":
             array = _text(values).values
+        elif integer_type and None not in values:
+            array = np.array(values, integer_type)
         else:
             array = np.array(values, TIME_TYPE if field.form == "utc" else np.float64)
-        integer_type = "int64" if field.form == "integer" and not field.divisor else None
         columns[field.name] = Column(array, field.unit, field.doc, field.codes, integer_type)
     return columns
 

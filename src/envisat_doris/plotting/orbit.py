@@ -23,7 +23,7 @@ def draw_orbit(figure: Figure, table: Table) -> None:
     times = table["time"]
     longitude, latitude, height = geodetic(table)
     height = height / 1000
-    is_step = abs(np.diff(times)) <= _LONGEST_STEP
+    is_step = np.less_equal(np.abs(np.diff(times)), _LONGEST_STEP)
     line = {"color": NORMAL_COLOR, "linewidth": 0.8}
     track.plot(*_track(longitude, latitude, is_step), **line)
     gaps = np.flatnonzero(~is_step) + 1
