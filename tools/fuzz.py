@@ -3,6 +3,7 @@
 import bz2
 import gzip
 import lzma
+import random
 import re
 import sys
 from pathlib import Path
@@ -38,12 +39,23 @@ def seeds() -> list[bytes]:
     ]
 
 
+def mutate(data: bytes, max_size: int, seed: int) -> bytes:
+    """A change of length nearly always ends at the header's sizes, so most changes keep it."""
+    chance = random.Random(seed)
+    if len(data) < 2 or chance.random() < 0.2:
+        return bytes(atheris.Mutate(data, max_size))
+    start = chance.randrange(len(data))
+    old = data[start : start + chance.choice([1, 2, 4, 12, 30])]
+    new = bytes(atheris.Mutate(old, len(old)))
+    return data[:start] + new + data[start + len(new) :]
+
+
 def main() -> None:
     corpus = Path(sys.argv[1])
     corpus.mkdir(parents=True, exist_ok=True)
     for number, seed in enumerate(seeds()):
         (corpus / f"seed-{number}").write_bytes(seed)
-    atheris.Setup(sys.argv, assert_result_or_doris_error)
+    atheris.Setup(sys.argv, assert_result_or_doris_error, custom_mutator=mutate)
     atheris.Fuzz()
 
 

@@ -86,7 +86,8 @@ def printable(text: str) -> str:
 
 def quoted(text: str) -> str:
     """Text from a file, as it is shown in a message."""
-    return f'"{printable(text)}"'
+    mark = "'" if '"' in text else '"'
+    return mark + printable(text) + mark
 
 
 def counted(count: int, noun: str) -> str:

@@ -26,7 +26,11 @@ PRODUCTS = {kind: sample(kind) for kind in TEXT_KINDS} | {
     name: EDGE_CASES[name]
     for name in ("doppler_ut_and_lf", "doppler_lf", "spare_and_blank_numbers")
 }
-BLANKS = [lambda text: text, lambda text: re.sub(b" +(?=\n)", b"", text)]
+BLANKS = [
+    lambda text: text,
+    lambda text: re.sub(b" +(?=\n)", b"", text),
+    lambda text: text.replace(b"\n", b" \n"),
+]
 ENDS = [
     lambda text: text,
     lambda text: text.removesuffix(b"\n"),

@@ -6,7 +6,14 @@ from .. import limits
 from ..errors import DorisError
 from ..headers import Headers, has_data, parse_headers
 from ..layouts import DSD, HEADERS, MPH, PRODUCT_RECORDS
-from .saved_text import Lines, mph_value, undo_encoding, undo_line_ends, undo_utf8
+from .saved_text import (
+    Lines,
+    mph_value,
+    undo_added_blanks,
+    undo_encoding,
+    undo_line_ends,
+    undo_utf8,
+)
 
 _PADDING = b" \t\r\n\0\x1a"
 _STRIPPED = "stripped trailing blanks"
@@ -29,7 +36,7 @@ def repair(data: bytes) -> Repaired:
     except DorisError:
         is_sound = False
     if not is_sound:
-        for undo in (undo_line_ends, undo_utf8):
+        for undo in (undo_line_ends, undo_added_blanks, undo_utf8):
             text, names = undo(text)
             undone += names
         lines = _restore_headers(text)

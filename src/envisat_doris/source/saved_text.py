@@ -17,6 +17,7 @@ _OTHER_FORMATS = {
     b"\x28\xb5\x2f\xfd": "a Zstandard file, which is not read here. Unpack it with `zstd -d`.",
     b"version https://git-lfs": "a Git LFS pointer, not the product. Run `git lfs pull`.",
 }
+_BLANKS_AFTER_FIRST_LINE = re.compile(rb'.*"([ \t]+\n)')
 _HTML = re.compile(rb"<(?:!doctype\s+html|html|head|body|script|meta|title)\b", re.IGNORECASE)
 
 
@@ -48,6 +49,13 @@ def undo_line_ends(data: bytes) -> tuple[bytes, list[str]]:
     name = "CRLF line ends" if b"\r\n" in data else "CR line ends"
     # Twice converted files have CR CR LF.
     return data.replace(b"\r\r\n", b"\n").replace(b"\r\n", b"\n").replace(b"\r", b"\n"), [name]
+
+
+def undo_added_blanks(data: bytes) -> tuple[bytes, list[str]]:
+    """The first line ends in a quote, so it shows what was put after every line."""
+    if added := _BLANKS_AFTER_FIRST_LINE.match(data):
+        return data.replace(added[1], b"\n"), ["blanks added to each line"]
+    return data, []
 
 
 class Lines:
@@ -108,7 +116,7 @@ def clean_mph(head: bytes) -> bytes:
     """The MPH at the start of `head`, as its producer wrote it, as far as that can be told."""
     if head.startswith(b"\n", MPH.newlines[-1]) and head.startswith(b"\n", MPH.newlines[-2]):
         return head[: MPH.size]
-    lines = Lines(undo_line_ends(undo_encoding(head)[0])[0])
+    lines = Lines(undo_added_blanks(undo_line_ends(undo_encoding(head)[0])[0])[0])
     lines.copy_layout(MPH)
     mph = bytes(lines.restored)
     return undo_utf8(mph)[0] if len(mph) > MPH.size else mph
