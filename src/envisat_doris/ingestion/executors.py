@@ -10,7 +10,7 @@ from concurrent import futures
 from contextlib import contextmanager
 from typing import Any
 
-from ..errors import DorisError
+from ..errors import DorisError, warn
 from ..extras import require
 
 _MOST_WORKERS_ON_WINDOWS = 61
@@ -40,6 +40,8 @@ def dask_executor(address: str) -> Iterator[futures.Executor]:
     except (OSError, ValueError) as error:
         raise DorisError(f"no Dask scheduler answers here ({error})", file=address) from error
     with client:
+        if not client.nthreads():
+            warn("the cluster has no workers yet; waiting for them", file=address)
         yield client.get_executor(pure=False)
 
 
