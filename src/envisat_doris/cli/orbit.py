@@ -11,7 +11,6 @@ import numpy as np
 from ..errors import counted, printable, quoted, warn
 from ..export.text import write_csv, write_json
 from ..orbit import Orbit
-from ..orbit.faults import LONGEST_STEP
 from ..orbit.instants import BadTimeError, to_instants
 from ..orbit.spans import span_ticks, step_ticks
 from ..orbit.trajectory import ADJUSTED
@@ -120,7 +119,7 @@ def command(
         elif format_name == "oem":
             from ..orbit.oem import write_oem
 
-            write_oem(chain([first], rest), stream, np.inf if times or step else LONGEST_STEP)
+            write_oem(chain([first], rest), stream, are_records=not (times or step))
         else:
             (write_json if format_name == "json" else write_csv)(first, stream, rest)
 

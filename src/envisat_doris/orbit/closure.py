@@ -34,6 +34,9 @@ class Closure:
         # How far the velocities around each step are from a smooth curve, in m/s.
         bends = np.linalg.norm((top_difference @ speeds)[:, 0], axis=1)
         self.unevenness: Floats = greatest_nearby(bends, 2)[windows]
+        # The change of velocity within one step that would bend the window around it so.
+        is_central = every_step - windows == WINDOW // 2 - 1
+        self.kicks: Floats = is_central * bends[windows] / math.comb(WINDOW - 2, WINDOW // 2 - 1)
 
     def window_around(self, steps: Indices) -> Indices:
         """The windows in which `steps` lie nearest the middle."""

@@ -2,6 +2,7 @@
 
 from dataclasses import dataclass, field
 from itertools import pairwise
+from typing import NamedTuple
 
 import numpy as np
 
@@ -24,6 +25,8 @@ __all__ = ["Examination", "Fault", "examine", "find_faults"]
 
 # Seconds. Beyond two minutes (and a leap second), interpolation loses the millimetre.
 LONGEST_STEP = 121
+# In m/s2: half as much again as the strongest thrust.
+_MOST_ACCELERATION = 0.0045
 
 
 @dataclass
@@ -37,6 +40,11 @@ class Examination:
     displaced: Mask  # for each record: a jump cuts it off from any sound run
     runs: list[range] = field(default_factory=list)  # records that are proved to belong together
     corrections: list[tuple[int, Fault]] = field(default_factory=list)
+
+
+class _Jump(NamedTuple):
+    offset: Floats
+    kick: float  # in m/s, where only the velocities show the jump
 
 
 def find_faults(state_vectors: Table) -> list[Fault]:
@@ -57,7 +65,7 @@ def examine(state_vectors: Table) -> Examination:
         found = Examination(records, faults + gaps, breaks, misfits, displaced)
         sparse = np.flatnonzero(np.diff(records.ticks) > LONGEST_STEP * TICKS_PER_SECOND)
         pending = _split(range(count), [*breaks, *sparse.tolist()])
-        jumps: dict[int, Floats] = {}
+        jumps: dict[int, _Jump] = {}
         while pending:
             if len(run := pending.pop()) >= WINDOW:
                 pending += _examine_run(run, found, jumps)
@@ -72,24 +80,28 @@ def _split(run: range, steps: list[int]) -> list[range]:
     return [range(*pair) for pair in pairwise(edges)]
 
 
-def _examine_run(run: range, found: Examination, jumps: dict[int, Floats]) -> list[range]:
+def _examine_run(run: range, found: Examination, jumps: dict[int, _Jump]) -> list[range]:
     """Accepts the run, or cuts it at its clearest jumps and returns the pieces."""
     closure = _correct_velocities(run, found)
     sizes = np.nan_to_num(closure.sizes, nan=np.inf)
     is_jump = sizes > _most_from_a_manoeuvre(closure)
-    if not is_jump.any():
+    # A jump in velocity can cancel the misfit of the jump in position that it comes with.
+    kicks = np.where(closure.kicks > _MOST_ACCELERATION * closure.step, closure.kicks, 0)
+    if not (is_jump.any() or kicks.any()):
         found.runs.append(run)
         found.misfits[run.start : run.stop - 1] = np.where(sizes > closure.tolerance, sizes, 0)
         return []
     # A jump in velocity spoils the misfits beside it, so those are taken again piece by piece.
-    is_cut = is_jump & (sizes >= greatest_nearby(sizes * is_jump, WINDOW - 1))
+    weights = np.maximum(np.where(is_jump, sizes, 0), kicks * closure.step)
+    is_cut = (weights > 0) & (weights >= greatest_nearby(weights, WINDOW - 1))
     pieces = _split(run, (run.start + np.flatnonzero(is_cut)).tolist())
     for piece in pieces:
         if len(piece) < WINDOW:
             found.displaced[piece.start : piece.stop] = True
             inside = slice(piece.start - run.start, piece.stop - run.start - 1)
             is_cut[inside] = is_jump[inside]
-    jumps.update({run.start + int(step): closure.misfits[step] for step in np.flatnonzero(is_cut)})
+    for step in np.flatnonzero(is_cut).tolist():
+        jumps[run.start + step] = _Jump(closure.misfits[step], 0 if is_jump[step] else kicks[step])
     return pieces
 
 
@@ -113,25 +125,23 @@ def _correct_velocities(run: range, found: Examination) -> Closure:
 def _most_from_a_manoeuvre(closure: Closure) -> Floats:
     """Thrust leaves a misfit only where it bends the velocities, and then a few metres at most."""
     from_bends = 3 * closure.tolerance + closure.unevenness * closure.step / 2
-    return np.fmin(from_bends, np.interp(closure.step, [60, 120], [5.0, 8.0]))
+    return np.fmin(from_bends, np.interp(closure.step, [60, 120], [3.5, 7.5]))
 
 
-def _name_jumps(jumps: dict[int, Floats], found: Examination) -> None:
+def _name_jumps(jumps: dict[int, _Jump], found: Examination) -> None:
     rows, ticks = found.records.rows, found.records.ticks
-    for step, jump in sorted(jumps.items()):
+    for step, (offset, kick) in sorted(jumps.items()):
         if step in found.breaks:
             continue
-        size = np.linalg.norm(jump)
+        size = np.linalg.norm(offset)
         metres = f"{size:,.{1 if size < 100 else 0}f} m"
-        if step + 1 in jumps and np.linalg.norm(jump + jumps[step + 1]) < size / 4:
+        if step + 1 in jumps and np.linalg.norm(offset + jumps[step + 1].offset) < size / 4:
             kind = "position"
             cause = f"the position at {time_text(ticks[step + 1])} jumps {metres} off the orbit"
             found.breaks[step + 1] = cause
         else:
             kind = "jump"
-            cause = (
-                f"the position jumps by {metres} between {time_text(ticks[step])} "
-                f"and {time_text(ticks[step + 1])}"
-            )
+            what = f"velocity jumps by {kick:.2f} m/s" if kick else f"position jumps by {metres}"
+            cause = f"the {what} between {time_text(ticks[step])} and {time_text(ticks[step + 1])}"
         found.breaks[step] = cause
         found.faults.append(Fault(kind, int(rows[step + 1]), None, cause))

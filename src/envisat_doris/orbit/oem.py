@@ -10,17 +10,18 @@ from typing import TextIO
 from ..errors import DorisError
 from ..table import Table
 from .ephemeris import FRAME_NOTE, Row, product_lines, rows_of
+from .faults import LONGEST_STEP, examine
 from .records import TICKS_PER_SECOND
 
 
-def write_oem(tables: Iterable[Table], file: TextIO, longest_step: float = float("inf")) -> None:
+def write_oem(tables: Iterable[Table], file: TextIO, *, are_records: bool = False) -> None:
     """Times must rise.
 
-    Readers interpolate within a segment, so a missing state or a step of more than
-    `longest_step` seconds begins a new one.
+    Readers interpolate within a segment, so a new one begins after a missing state, and among
+    a file's own records also after a gap or a jump.
     """
     is_first = True
-    for _, numbered in groupby(_by_segment(rows_of(tables), longest_step), key=lambda one: one[0]):
+    for _, numbered in groupby(_by_segment(tables, are_records), key=lambda one: one[0]):
         # A segment's metadata give its last time, so its lines wait on disk.
         with tempfile.TemporaryFile("w+", encoding="ascii", newline="") as body:
             start, products = "", dict[str, None]()
@@ -38,14 +39,23 @@ def write_oem(tables: Iterable[Table], file: TextIO, longest_step: float = float
         raise DorisError("there is no state to write as OEM")
 
 
-def _by_segment(rows: Iterable[Row], longest_step: float) -> Iterator[tuple[int, Row]]:
+def _by_segment(tables: Iterable[Table], are_records: bool) -> Iterator[tuple[int, Row]]:
+    longest = LONGEST_STEP * TICKS_PER_SECOND if are_records else float("inf")
     segment, previous = 0, None
-    for row in rows:
-        if previous is None or row.tick - previous.tick > longest_step * TICKS_PER_SECOND:
-            segment += 1
-        previous = row if row.product else None
-        if row.product:
-            yield segment, row
+    for table in tables:
+        last_ticks = _ticks_before_breaks(table) if are_records else set()
+        for row in rows_of([table]):
+            if not previous or previous.tick in last_ticks or row.tick - previous.tick > longest:
+                segment += 1
+            previous = row if row.product else None
+            if row.product:
+                yield segment, row
+
+
+def _ticks_before_breaks(table: Table) -> set[int]:
+    """The table may join several files, so it is examined as a whole."""
+    found = examine(table)
+    return {int(found.records.ticks[step]) for step in found.breaks}
 
 
 def _header() -> Iterator[str]:

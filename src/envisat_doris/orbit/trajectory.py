@@ -72,7 +72,8 @@ class Trajectory:
         for index, fault in self.found.corrections:
             if index in rested_on or index in records_used:
                 warn(f"{fault.message}, which is used", file=self.file)
-        doubts = greatest_nearby(self.found.misfits, 1) * steps_used[:-1]
+        # A bend's misfit can vanish in its own step, depending on where in the step it falls.
+        doubts = 2 * greatest_nearby(self.found.misfits, 2) * steps_used[:-1]
         if len(steps := np.flatnonzero(doubts)):
             start, stop = time_text(self.ticks[steps[0]]), time_text(self.ticks[steps[-1] + 1])
             warn(
@@ -127,4 +128,4 @@ def _worst(codes: Floats, column: Column) -> Floats:
     """Along the first axis. Adjusted is best, then a blank; among the others, lower is better."""
     [adjusted] = (code for code, name in column.codes.items() if name == ADJUSTED)
     severity = np.where(codes == adjusted, -np.inf, np.nan_to_num(codes, nan=np.finfo(float).min))
-    return codes[severity.argmax(axis=0), np.arange(codes.shape[1])]
+    return np.asarray(codes[severity.argmax(axis=0), np.arange(codes.shape[1])])

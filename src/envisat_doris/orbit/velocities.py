@@ -9,7 +9,7 @@ from .records import Floats, Indices
 # Producers have lost the minus sign of values whose whole part is zero.
 _SIGN_AT_RISK_BELOW = 1.0
 # What the positions of real files leave uncertain, in m/s. A run's end is seen from one side.
-_NOISE, _NOISE_AT_AN_END = 1e-4, 5e-4
+_NOISE, _NOISE_AT_AN_END = 0.6e-4, 3e-4
 
 
 def wrong_velocities(closure: Closure, velocities: Floats) -> list[tuple[int, int, float]]:
@@ -62,8 +62,9 @@ def _trial(
     before, after = np.abs(misfits).max(axis=1), left_by(change)
     after_turning = left_by(-2 * written)
     noise = np.where(at_an_end, _NOISE_AT_AN_END, _NOISE) * closure.coarseness
+    fits_turned = np.abs(2 * written + change) < np.minimum(np.abs(change), 5 * noise)
     is_turned = (np.abs(written) > noise) & (
-        ((np.abs(2 * written + change) < noise) & (after_turning < closure.tolerance / 2))
+        (fits_turned & (after_turning < closure.tolerance / 2))
         # A turned sign is so exact a guess that it holds even amid a manoeuvre's misfits.
         | ((after_turning < before / 10) & (after_turning < after * 3))
     )
