@@ -1,11 +1,8 @@
 """Oversized and overpacked input is refused without being held in memory."""
 
-import bz2
 import gzip
 import io
-import tarfile
 import tracemalloc
-import zipfile
 from contextlib import contextmanager
 
 import pytest
@@ -13,12 +10,9 @@ import pytest
 import envisat_doris as doris
 from envisat_doris import limits
 from tests import synthetic
-from tests.support import ORBIT_START, read_all, sample, tarred, with_header, zipped
+from tests.oversized import GZIP_ZEROS, MIB, ORBIT, OVERSIZED
+from tests.support import read_all, tarred, zipped
 
-ORBIT = sample("DOR_VOR_AX")
-MIB = 1 << 20
-# Compressed streams can be joined, which makes a gigabyte cheaply.
-GZIP_ZEROS = gzip.compress(bytes(4 * MIB)) * 256
 pytestmark = pytest.mark.filterwarnings("ignore::envisat_doris.DorisWarning")
 
 
@@ -32,36 +26,9 @@ def allocating_under(megabytes):
         tracemalloc.stop()
 
 
-def claiming(records):
-    data = with_header(with_header(ORBIT, "NUM_DSR", records), "DS_SIZE", 129 * records)
-    return with_header(data, "TOT_SIZE", ORBIT_START + 129 * records)
-
-
-def tar_header(size, kind=tarfile.REGTYPE):
-    info = tarfile.TarInfo("x")
-    info.size, info.type = size, kind
-    return info.tobuf(tarfile.GNU_FORMAT)
-
-
-@pytest.mark.parametrize(
-    ("make", "cause", "megabytes"),
-    [
-        (lambda: GZIP_ZEROS, "not an ENVISAT product", 5),
-        (lambda: gzip.compress(ORBIT) + GZIP_ZEROS, "goes on far beyond", 10),
-        (lambda: bz2.compress(ORBIT) + bz2.compress(bytes(4 * MIB)) * 256, "far beyond", 10),
-        (lambda: gzip.compress(claiming(8_000_000)) + GZIP_ZEROS, "limit of 128 MiB", 10),
-        (lambda: gzip.compress(claiming(1_040_000)) + GZIP_ZEROS, "limit of 128 MiB", 160),
-        (lambda: gzip.compress(b"PK\3\4") + GZIP_ZEROS, "limit of 128 MiB", 160),
-        (lambda: gzip.compress(tar_header(1 << 30)) + GZIP_ZEROS, "limit of 128 MiB", 5),
-        (lambda: gzip.compress(tar_header(1 << 30, b"L")) + GZIP_ZEROS, "absurd size", 5),
-        (lambda: zipped({"x": ORBIT + bytes(150 * MIB)}, zipfile.ZIP_BZIP2), "far beyond", 10),
-        (lambda: claiming(9_000_000_000), "cut short", 5),
-        (lambda: with_header(ORBIT, "NUM_DSD", 10**9), "limit of 1,000 DSDs", 5),
-        (lambda: with_header(ORBIT, "SPH_SIZE", 9 * 10**9), "over the limit", 5),
-    ],
-    ids=range(12),
-)
-def test_refused_in_little_memory(make, cause, megabytes):
+@pytest.mark.parametrize("name", OVERSIZED)
+def test_refused_in_little_memory(name):
+    make, cause, megabytes = OVERSIZED[name]
     data = make()
     with allocating_under(megabytes), pytest.raises(doris.DorisError, match=cause):
         read_all(data)

@@ -17,7 +17,7 @@ _OTHER_FORMATS = {
     b"\x28\xb5\x2f\xfd": "a Zstandard file, which is not read here. Unpack it with `zstd -d`.",
     b"version https://git-lfs": "a Git LFS pointer, not the product. Run `git lfs pull`.",
 }
-_BLANKS_AFTER_FIRST_LINE = re.compile(rb'.*"([ \t]+\n)')
+_BLANKS_AFTER_FIRST_LINE = re.compile(rb'.*"([ \t]+)\n')
 _HTML = re.compile(rb"<(?:!doctype\s+html|html|head|body|script|meta|title)\b", re.IGNORECASE)
 
 
@@ -54,7 +54,8 @@ def undo_line_ends(data: bytes) -> tuple[bytes, list[str]]:
 def undo_added_blanks(data: bytes) -> tuple[bytes, list[str]]:
     """The first line ends in a quote, so it shows what was put after every line."""
     if added := _BLANKS_AFTER_FIRST_LINE.match(data):
-        return data.replace(added[1], b"\n"), ["blanks added to each line"]
+        trimmed = data.removesuffix(added[1]).replace(added[1] + b"\n", b"\n")
+        return trimmed, ["blanks added to each line"]
     return data, []
 
 
