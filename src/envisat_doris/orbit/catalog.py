@@ -3,7 +3,7 @@
 from collections.abc import Iterator, Sequence
 
 from ..errors import DorisError, printable, quoted, warn
-from ..source import Inputs, Source
+from ..source import Inputs, Source, as_sources
 from .choice import NO_FILE, Choice, by_merit
 from .loading import Opened, best_copy, changed, open_sources, trajectory_of
 from .records import time_text
@@ -22,9 +22,10 @@ class Catalog:
     """A file goes by its index in `claims`. Copies of one product share an index."""
 
     def __init__(self, inputs: Inputs) -> None:
-        found = survey(inputs)
+        sources = as_sources(inputs)
+        found = survey(sources)
         if not found.claims:
-            raise _nothing_found(found)
+            raise _nothing_found(found, sources)
         self._damage, self._unplaced = found.damage, found.unplaced
         self._copies: dict[Claim, list[Source]] = {}
         # Names give times to the second only, so a damaged copy joins a sound one by name.
@@ -105,11 +106,11 @@ class Catalog:
         return choice.describe_nearest(tick) + unread
 
 
-def _nothing_found(found: Survey) -> DorisError:
+def _nothing_found(found: Survey, sources: list[Source]) -> DorisError:
     if found.unplaced:
         return found.unplaced[0]
     cause = f"found no orbit file ({', '.join(ORBIT_TYPES)})"
     if entry := found.passed_over:
         what = entry.error.cause if entry.error else f"it is {quoted(entry.product_name or '')}"
         cause += f". The first file passed over is {printable(entry.source.label)}: {what}"
-    return NoOrbitError(cause)
+    return NoOrbitError(cause, file=sources[0].label if len(sources) == 1 else None)

@@ -14,7 +14,7 @@ from ..decoding.by_column import decode_by_column
 from ..decoding.rows import Rows
 from ..errors import DorisError
 from ..layouts import MPH
-from ..source import Entry, Inputs, Source, as_sources, walk
+from ..source import Entry, Source, walk
 from ..source.saved_text import mph_value
 from ..times import utc_to_tai
 from .instants import BadTimeError, to_instants
@@ -58,8 +58,7 @@ class Survey:
     passed_over: Entry | None = None  # the first, to explain an empty survey
 
 
-def survey(inputs: Inputs) -> Survey:
-    sources = as_sources(inputs)
+def survey(sources: list[Source]) -> Survey:
     given = set(sources)
     found = Survey()
     starts: dict[Source, bytes] = {}
