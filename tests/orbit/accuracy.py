@@ -160,6 +160,18 @@ def burns(arcs, count, *, thrust=STRONGEST_THRUST, thin=1, anywhere=False):
     return Burns(Errors.of(at_edges), Errors.of(elsewhere), unwarned, understated, refused)
 
 
+def false_alarms(arcs, count):
+    """For each burn that is taken for a fault, how many records from a file's end that is."""
+    distances = []
+    for arc, random in excerpts(arcs, count, 6):
+        length = 5 * 180 ** random.random()
+        thrust = STRONGEST_THRUST * random.choice([1, 0.01 ** random.random()])
+        start = random.uniform(-length, arc.seconds()[-1])
+        burnt = arc.plus(*burn(arc.seconds(), start, length, thrust * direction(random)))
+        distances += [min(one.row, EXCERPT - 1 - one.row) for one in burnt.faults()[:1]]
+    return sorted(distances)
+
+
 class Jumps(NamedTuple):
     found: int
     most_refused: float  # minutes
@@ -188,7 +200,7 @@ def main(real_data):
     middle, ends = np.arange(1, EXCERPT - 1), [0, EXCERPT - 1]
 
     def show(title, figures):
-        print(f"{title:<52}{figures}", flush=True)
+        print(f"{title:<54}{figures}", flush=True)
 
     show("every other record withheld", withheld(arcs))
     show("  in a file's first and last step", withheld_at_ends(arcs, 1000))
@@ -220,6 +232,8 @@ def main(real_data):
             errors(written, tai, *six_record_hermite(right, step, tai)) for tai, step in pairs
         ),
     )
+
+    show("of 5,000 burns, false faults, in records from an end", false_alarms(arcs, 5000))
 
     for thin in (1, 2):
         print(f"\nRecords {60 * thin} s apart")

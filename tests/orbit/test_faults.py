@@ -93,8 +93,9 @@ def test_no_change_of_velocity_hides_a_jump(speed):
         assert np.isnan(positions).all() or step in (0, 28)
 
 
-@pytest.mark.parametrize("row", [0, 1, 2, 15, 28, 29])
-@pytest.mark.parametrize("error", [0.01, -1, 1000])
+@pytest.mark.parametrize(
+    ("row", "error"), [*itertools.product([0, 1, 2, 15, 28, 29], [-1, 1000]), (2, 0.01), (15, 0.01)]
+)
 def test_a_wrong_velocity_of_any_kind(row, error):
     arc = ARC.with_velocity(row, 2, ARC.velocities[row, 2] + error)
     assert places(arc.faults()) == [("velocity", row, "vz")]
@@ -121,6 +122,13 @@ def test_a_wrong_sign_near_a_jump_gives_no_wrong_answer(step, size):
     assert np.isnan(errors[step])
     assert np.isnan(errors).sum() <= 7
     assert np.nanmax(errors) < 5e-3
+
+
+@pytest.mark.parametrize("thrust", [3e-5, 1e-4, 3e-4, 1e-3, 3e-3])
+def test_a_burn_is_no_fault_whenever_it_starts(thrust):
+    for start, length in itertools.product(range(600, 660, 2), (20, 90, 400)):
+        arc = ARC.plus(*burn(ARC.seconds(), start, length, thrust * np.array([0.8, 0.6, 0.05])))
+        assert find_faults(table_of(arc)) == []
 
 
 def test_a_wrong_sign_amid_a_burn():

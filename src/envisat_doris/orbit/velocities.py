@@ -2,7 +2,6 @@
 
 import numpy as np
 
-from ..times import Mask
 from .closure import WINDOW, Closure
 from .records import Floats, Indices
 
@@ -23,12 +22,10 @@ def wrong_velocities(closure: Closure, velocities: Floats) -> list[tuple[int, in
         return []
 
     # At a window's edge a manoeuvre looks the same, so only a run's own ends are tried there.
-    last = len(velocities) - 1
     values, doubts = np.zeros(len(indices)), np.full(len(indices), np.inf)
     for place in (2, 3, 1, 4):
         windows = np.clip(indices - place, 0, closure.window_count - 1)
-        at_an_end = (indices == 0) | (indices == last)
-        value, doubt = _trial(closure, velocities[indices, axes], indices, axes, windows, at_an_end)
+        value, doubt = _trial(closure, velocities[indices, axes], indices, axes, windows)
         better = np.isinf(doubts) & np.isfinite(doubt)
         values[better], doubts[better] = value[better], doubt[better]
 
@@ -49,11 +46,12 @@ def _trial(
     indices: Indices,
     axes: Indices,
     windows: Indices,
-    at_an_end: Mask,
 ) -> tuple[Floats, Floats]:
     """The values that fit `windows`, and the share of misfit that they leave; inf if unproved."""
     misfits = closure.by_window[windows, :, axes]
-    weights = closure.weights[windows, :, indices - windows]
+    places = indices - windows
+    weights = closure.weights[windows, :, places]
+    edge_distances = np.minimum(places, WINDOW - 1 - places)
 
     def left_by(change: Floats) -> Floats:
         return np.asarray(np.abs(misfits - weights * change[:, None]).max(axis=1))
@@ -61,15 +59,17 @@ def _trial(
     change = (misfits * weights).sum(axis=1) / (weights * weights).sum(axis=1)
     before, after = np.abs(misfits).max(axis=1), left_by(change)
     after_turning = left_by(-2 * written)
-    noise = np.where(at_an_end, _NOISE_AT_AN_END, _NOISE) * closure.coarseness
+    noise = np.where(edge_distances == 0, _NOISE_AT_AN_END, _NOISE) * closure.coarseness
     fits_turned = np.abs(2 * written + change) < np.minimum(np.abs(change), 5 * noise)
     is_turned = (np.abs(written) > noise) & (
         (fits_turned & (after_turning < closure.tolerance / 2))
         # A turned sign is so exact a guess that it holds even amid a manoeuvre's misfits.
         | ((after_turning < before / 10) & (after_turning < after * 3))
     )
+    # A manoeuvre's start can be fitted so too, the better the nearer a window's edge it lies.
+    closeness = np.where(edge_distances < 2, 200, 25)
     is_wrong = (before > closure.tolerance) & (
-        after < np.minimum(closure.tolerance / 2, before / 5)
+        after < np.minimum(closure.tolerance / 2, before / closeness)
     )
     doubt = np.where(is_turned | is_wrong, after / np.maximum(before, 1e-9), np.inf)
     return np.where(is_turned, -written, written + change), doubt
