@@ -1,5 +1,6 @@
 """Where the work runs: processes on this machine, or a Dask cluster."""
 
+import logging
 import multiprocessing
 import os
 import signal
@@ -32,9 +33,12 @@ def local_executor(workers: int | None) -> Iterator[futures.Executor]:
 
 @contextmanager
 def dask_executor(address: str) -> Iterator[futures.Executor]:
+    """For the command only, as it changes the logging of the whole process."""
     require("--scheduler", "dask", "distributed")
     from distributed import Client
 
+    # Dask would log a traceback beside our error when the cluster goes away.
+    logging.disable(logging.ERROR)
     try:
         client: Any = Client(address, set_as_default=False)
     except (OSError, ValueError) as error:

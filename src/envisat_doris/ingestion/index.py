@@ -52,6 +52,8 @@ class Index:
             self._database.executescript(
                 f"BEGIN; {_TABLES} PRAGMA user_version = {_EDITION}; COMMIT;"
             )
+        # The run has the folder to itself, so no query need take and release a lock.
+        self._database.execute("PRAGMA locking_mode = EXCLUSIVE")
 
     def _is_usable(self) -> bool:
         try:

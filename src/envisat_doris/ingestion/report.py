@@ -1,6 +1,7 @@
 """Counts what became of each file, shows it, and notes in the index what is settled."""
 
 import copy
+import shutil
 import sys
 from collections import Counter, deque
 from collections.abc import Callable
@@ -53,7 +54,16 @@ class Report:
         if count_files and sys.stderr.isatty():
             from tqdm import tqdm
 
-            self._bar = tqdm(total=count_files(), unit="file", leave=False, miniters=0)
+            # Left to itself, tqdm shows nothing on a terminal that gives its size as 0.
+            columns, lines = shutil.get_terminal_size()
+            self._bar = tqdm(
+                total=count_files(),
+                unit="file",
+                leave=False,
+                miniters=0,
+                ncols=columns - 1,
+                nrows=lines,
+            )
 
     def __enter__(self) -> "Report":
         return self
