@@ -203,7 +203,8 @@ def test_range_rates_fit_orbit_and_stations():
     assert {record[34:35] for record in records} == {b"0", b"1", b"2"}
     assert synthetic.MOVED_STATION.encode() in {record[11:15] for record in records}
     rates = [int(record[45:56]) for record in records]
-    assert min(rates) < -(2**32) and max(rates) > 2**32
+    assert min(rates) < -(2**32)
+    assert max(rates) > 2**32
 
 
 @pytest.mark.parametrize(("ending", "tail"), [("ut", b"2"), ("ut+lf", b"2\n"), ("lf", b"\n")])

@@ -8,7 +8,7 @@ from envisat_doris import DorisError, Product
 from envisat_doris.display import describe_product
 from envisat_doris.errors import collect_warnings
 from envisat_doris.export.text import write_csv
-from envisat_doris.product import read_entry
+from envisat_doris.opening import read_entry
 from envisat_doris.source import walk
 
 RECORDS_SHOWN = 3

@@ -8,8 +8,9 @@ from .errors import DorisError, DorisWarning
 if TYPE_CHECKING:
     from .checking import Finding, check
     from .ingestion import ingest
+    from .opening import read
     from .orbit import NoOrbitError, Orbit
-    from .product import Product, read
+    from .product import Product
     from .references import UnresolvedReferenceError
     from .stations import with_stations
     from .table import Table
@@ -39,7 +40,7 @@ _MODULES = {
     "Product": "product",
     "Table": "table",
     "UnresolvedReferenceError": "references",
-    "read": "product",
+    "read": "opening",
     "with_stations": "stations",
 }
 

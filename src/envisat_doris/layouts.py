@@ -1,5 +1,6 @@
 """The generated layouts: where each field is, and what its text means."""
 
+import copy
 import json
 import os
 from collections.abc import Mapping
@@ -70,6 +71,17 @@ class Layout:
         self.row_label: Mapping[str, Any] | None = described.get("rows")
         self.rows_per_record = len(self.row_label["labels"]) if self.row_label else 1
         self.row_size = self.size // self.rows_per_record
+
+    def up_to(self, *names: str) -> "Layout":
+        """The start of a header, as far as these fields reach, with no other field."""
+        start = copy.copy(self)
+        start.columns = list(names)
+        start.fields = {name: self.fields[name] for name in names}
+        start.size = start.row_size = max(field.span.stop for field in start.fields.values())
+        start.literals = [one for one in self.literals if one.offset + len(one.text) <= start.size]
+        for cached in ("is_text", "newlines"):
+            vars(start).pop(cached, None)
+        return start
 
     @cached_property
     def is_text(self) -> bool:

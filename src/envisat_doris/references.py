@@ -5,7 +5,8 @@ from collections.abc import Iterator
 from typing import NamedTuple
 
 from .errors import DorisError, NoSuchNameError, collect_warnings, printable, quoted, warn
-from .product import Product, read, read_entry
+from .opening import read, read_entry
+from .product import Product
 from .source import Entry, Inputs, Source, as_sources, walk
 
 PATH_VARIABLE = "ENVISAT_DORIS_PATH"

@@ -31,7 +31,7 @@ class DorisBackend(BackendEntrypoint):
         partial: bool = False,
     ) -> xr.Dataset:
         from .contents import offered_datasets
-        from .product import read
+        from .opening import read
 
         product = read(filename_or_obj, partial=partial)
         named = (group or "").strip("/")
@@ -45,7 +45,7 @@ class DorisBackend(BackendEntrypoint):
         self, filename_or_obj: Any, *, drop_variables: _Names = None, partial: bool = False
     ) -> dict[str, xr.Dataset]:
         from .contents import offered_datasets
-        from .product import read
+        from .opening import read
 
         product = read(filename_or_obj, partial=partial)
         names = offered_datasets(product)

@@ -3,7 +3,8 @@
 from collections.abc import Iterator
 
 from ..errors import DorisError, collect_warnings
-from ..product import Product, read_entry
+from ..opening import read_entry
+from ..product import Product
 from ..references import MISSING, NOT_FOUND, Finder
 from ..source import Entry, Inputs, as_sources, walk
 from .findings import ERROR, WARNING, Finding, finding

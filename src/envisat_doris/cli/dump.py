@@ -9,7 +9,8 @@ from ..contents import offered_datasets
 from ..errors import quoted
 from ..export.text import write_csv, write_json
 from ..extras import require
-from ..product import Product, read
+from ..opening import read
+from ..product import Product
 from ..source import Source
 from ..stations import with_stations
 from ..table import Table

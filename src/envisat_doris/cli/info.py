@@ -4,7 +4,7 @@ import click
 
 from ..display import describe_product
 from ..export.text import plain_headers
-from ..product import read
+from ..opening import read
 from .common import json_option, partial_option, source_of
 
 

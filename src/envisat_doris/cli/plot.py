@@ -3,7 +3,7 @@ import os
 import click
 
 from ..extras import require
-from ..product import read
+from ..opening import read
 from . import common
 
 FORMATS = ("png", "svg", "pdf")

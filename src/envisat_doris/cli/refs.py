@@ -3,7 +3,7 @@ import json
 import click
 
 from ..errors import printable
-from ..product import read
+from ..opening import read
 from ..references import NOT_FOUND, Finder, Resolution
 from .common import json_option, search_option, source_of
 

@@ -8,7 +8,8 @@ import numpy as np
 from ..errors import DorisError, collect_warnings
 from ..headers import Header
 from ..layouts import RECORDS
-from ..product import Product, read_entry
+from ..opening import read_entry
+from ..product import Product
 from ..source import Entry, Source, walk
 from ..table import Table
 from .trajectory import Trajectory

@@ -3,7 +3,8 @@
 import re
 
 from ..errors import DorisError, collect_warnings, quoted, warn
-from ..product import Product, read
+from ..opening import read
+from ..product import Product
 from ..references import MISSING, NOT_USED
 from ..source import Input
 from .catalog import Catalog

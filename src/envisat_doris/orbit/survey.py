@@ -1,6 +1,5 @@
 """Goes through the inputs once, and notes each orbit file's kind, age and span."""
 
-import copy
 import os
 import re
 from collections.abc import Iterator
@@ -31,12 +30,8 @@ _OTHER_PRODUCT_NAME = re.compile(r"[A-Z0-9]{3}_\w{3}_[A-Z0-9]{2}")
 # ESA's open server has one archive of precise orbits for each year.
 _YEAR_NAME = re.compile(r"(20\d\d)\.[a-z.2]+")
 
-# Only the MPH's first lines, and of those only the times: a tenth of the work of all of it.
-_TIMES = copy.copy(MPH)
-_TIMES.columns = ["proc_time", "sensing_start", "sensing_stop"]
-_TIMES.fields = {name: MPH.fields[name] for name in _TIMES.columns}
-_TIMES.size = _TIMES.row_size = max(one.span.stop for one in _TIMES.fields.values())
-_TIMES.literals = [one for one in MPH.literals if one.offset + len(one.text) <= _TIMES.size]
+# Thousands of files are surveyed for one query, so no more of each is decoded than this.
+_TIMES = MPH.up_to("proc_time", "sensing_start", "sensing_stop")
 
 
 class Claim(NamedTuple):
