@@ -2,6 +2,7 @@ import csv
 import gzip
 import io
 import json
+import os
 import shutil
 import subprocess
 import sys
@@ -164,3 +165,25 @@ def test_a_closed_pipe_ends_quietly(tmp_path):
         assert process.stdout.readline().startswith(b"time,")
         process.stdout.close()
         assert (process.stderr.read(), process.wait()) == (b"", 0)
+
+
+@pytest.mark.parametrize(
+    ("arguments", "status"),
+    [
+        (["check", "alone"], 0),
+        (["check", "alone", "cut"], 1),
+        (["check", "alone", "cut", "--json"], 1),
+        (["refs", "alone"], 1),
+        (["ingest", "cut", "-o", "out"], 1),
+    ],
+)
+def test_a_closed_pipe_hides_no_failure(tmp_path, arguments, status):
+    (tmp_path / "alone").write_bytes(sample("DOR_DOP_1P"))
+    (tmp_path / "cut").write_bytes(sample("DOR_VOR_AX")[:-1000])
+    reading, writing = os.pipe()
+    os.close(reading)
+    command = [sys.executable, "-m", "envisat_doris", *arguments]
+    result = subprocess.run(command, cwd=tmp_path, stdout=writing, stderr=subprocess.PIPE)
+    os.close(writing)
+    assert result.returncode == status
+    assert b"pipe" not in result.stderr

@@ -1,7 +1,6 @@
 """The `envisat-doris` command. Each subcommand is a module here, imported when it is called."""
 
 import importlib
-import os
 import sys
 import warnings
 from typing import Any
@@ -36,8 +35,9 @@ class _Group(click.Group):
                 click.echo(f"error: {error}", err=True)
                 ctx.exit(1)
             except OSError as error:
-                # Python would try to flush again as it exits, and complain.
-                os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
+                from .common import discard_output
+
+                discard_output()
                 if isinstance(error, BrokenPipeError):
                     ctx.exit(0)
                 click.echo(f"error: {printable(str(error))}", err=True)

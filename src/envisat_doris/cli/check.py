@@ -5,7 +5,7 @@ from collections import Counter
 import click
 
 from ..errors import counted
-from .common import json_option, search_option, sources_of
+from .common import json_option, print_verdict, search_option, sources_of
 
 
 @click.command("check")
@@ -26,7 +26,7 @@ def command(paths: tuple[str, ...], search: tuple[str, ...], as_json: bool) -> N
     from ..checking import check_each
     from ..checking.findings import ERROR, WARNING
 
-    files, listed = 0, []
+    files, listed, is_read = 0, [], True
     severities: Counter[str] = Counter()
     for findings in check_each(sources_of(paths), search):
         files += 1
@@ -35,10 +35,13 @@ def command(paths: tuple[str, ...], search: tuple[str, ...], as_json: bool) -> N
             if as_json:
                 listed.append(dataclasses.asdict(finding))
             else:
-                click.echo(str(finding))
+                is_read = is_read and print_verdict(str(finding))
+        if severities[ERROR] and not is_read:
+            break
     if as_json:
-        click.echo(json.dumps(listed, indent=2))
-    totals = ", ".join(counted(severities[kind], kind) for kind in (ERROR, WARNING))
-    click.echo(f"{counted(files, 'file')} checked: {totals}", err=True)
+        is_read = print_verdict(json.dumps(listed, indent=2))
+    if is_read:
+        totals = ", ".join(counted(severities[kind], kind) for kind in (ERROR, WARNING))
+        click.echo(f"{counted(files, 'file')} checked: {totals}", err=True)
     if severities[ERROR]:
         raise click.exceptions.Exit(1)

@@ -33,6 +33,21 @@ def sources_of(arguments: Iterable[str]) -> list[Source]:
     return [source_of(argument) for argument in arguments]
 
 
+def print_verdict(text: str) -> bool:
+    """Whether anyone still reads. A closed pipe must not turn a failure's status into 0."""
+    try:
+        click.echo(text)
+    except BrokenPipeError:
+        discard_output()
+        return False
+    return True
+
+
+def discard_output() -> None:
+    """After a failed write, Python would try to flush again as it exits, and complain."""
+    os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
+
+
 def choose_format(given: str | None, output: str | None, by_extension: dict[str, str]) -> str:
     """--format, else what the output's extension stands for, else CSV."""
     return given or by_extension.get(os.path.splitext(output or "")[1].lower(), "csv")

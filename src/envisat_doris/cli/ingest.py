@@ -2,7 +2,7 @@ from contextlib import ExitStack
 
 import click
 
-from .common import sources_of
+from .common import print_verdict, sources_of
 
 
 @click.command("ingest")
@@ -48,6 +48,6 @@ def command(
 
             executor = stack.enter_context(dask_executor(scheduler))
         summary = ingest(sources, output, executor=executor, workers=workers, progress=True)
-    click.echo(summary)
+    print_verdict(str(summary))
     if summary.failed:
         raise click.exceptions.Exit(1)

@@ -5,7 +5,7 @@ import click
 from ..errors import printable
 from ..opening import read
 from ..references import NOT_FOUND, Finder, Resolution
-from .common import json_option, search_option, source_of
+from .common import json_option, print_verdict, search_option, source_of
 
 
 @click.command("refs")
@@ -25,12 +25,12 @@ def command(file: str, search: tuple[str, ...], as_json: bool) -> None:
     """
     resolutions = Finder(search).locate(read(source_of(file)))
     if as_json:
-        click.echo(json.dumps([_plain(one) for one in resolutions], indent=2))
+        print_verdict(json.dumps([_plain(one) for one in resolutions], indent=2))
     elif not resolutions:
         click.echo("The product refers to no other file.", err=True)
     else:
         for resolution in resolutions:
-            click.echo("\n  ".join(map(printable, _lines(resolution))))
+            print_verdict("\n  ".join(map(printable, _lines(resolution))))
     if any(resolution.status == NOT_FOUND for resolution in resolutions):
         raise click.exceptions.Exit(1)
 
