@@ -57,16 +57,6 @@ class Headers(NamedTuple):
         return RECORDS.get(EnvisatRecordKind(self.type, name, dsd["dsr_size"], None).kind.name)
 
 
-class _WholeBytes(KaitaiStream):  # type: ignore[misc]
-    """Headers have no bit fields, and minding those is a fifth of the time that they take."""
-
-    def read_bytes(self, size: int) -> bytes:
-        data: bytes = self._io.read(size)
-        if len(data) != size:
-            raise ValueError("the headers end early")
-        return data
-
-
 def is_reference(dsd: Header) -> bool:
     return DSD.fields["ds_type"].codes.get(dsd["ds_type"]) == "reference"
 
@@ -79,7 +69,9 @@ def parse_headers(data: bytes) -> Headers:
     """The headers at the start of `data`."""
     data = data[: limits.MAX_HEADERS]
     try:
-        parsed = EnvisatProduct(_WholeBytes(BytesIO(data)))
+        # Parsed objects form cycles. Left open, they would hold the file until a collection.
+        with KaitaiStream(BytesIO(data)) as stream:
+            parsed = EnvisatProduct(stream)
         if len(parsed.data_sets) > limits.MAX_DSDS:
             raise ValueError("too many DSDs")
         sph_layout = _sph_layout(parsed)
@@ -89,7 +81,7 @@ def parse_headers(data: bytes) -> Headers:
             _convert(sph_layout, parsed.sph) if sph_layout else _convert_lines(parsed.sph.lines),
             [_convert_dsd(slot.dsd) for slot in parsed.data_sets if not slot.is_spare],
         )
-    except (KaitaiStructError, ValueError):
+    except (KaitaiStructError, EOFError, ValueError):
         pass
     _raise_first_fault(data)
     raise DorisError("the headers do not follow the ENVISAT format")

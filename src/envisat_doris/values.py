@@ -67,7 +67,12 @@ def to_float(text: str) -> float | None:
 
 
 def to_utc(text: str) -> np.datetime64 | None:
-    """Second 60 runs on into the next minute, as datetime64 has no leap seconds."""
+    microseconds = to_microseconds(text)
+    return None if microseconds is None else np.datetime64(microseconds, "us")
+
+
+def to_microseconds(text: str) -> int | None:
+    """Since 1970. Second 60 runs on into the next minute, as datetime64 has no leap seconds."""
     if not text.strip(" ") or text == _UNUSED_TIME:
         return None
     parts = _UTC.fullmatch(text)
@@ -81,7 +86,7 @@ def to_utc(text: str) -> np.datetime64 | None:
     if hour > 23 or minute > 59 or second > 60:
         raise ValueError("is not a time of day")
     seconds = (((date.toordinal() - _UNIX_EPOCH) * 24 + hour) * 60 + minute) * 60 + second
-    return np.datetime64(seconds * 1_000_000 + microsecond, "us")
+    return seconds * 1_000_000 + microsecond
 
 
 _CONVERTERS: dict[str, Callable[[str], Any]] = {

@@ -148,3 +148,25 @@ def test_real_files(real_data, tmp_path):
     # Two of the days overlap by 149 records.
     columns = "count(*) - count(DISTINCT time)"
     assert query(tmp_path, "state_vectors", columns, "WHERE year = 2002") == [(149,)]
+
+
+def test_products_decoded_together_keep_their_own_rows_faults_and_warnings(tmp_path):
+    def doppler(counter, *tags, **changes):
+        records = [replace(OBSERVATION, time=f"2006-01-01T00:00:{tag}", **changes) for tag in tags]
+        return synthetic.doppler_product(records, counter=counter)
+
+    sound = [doppler(1, "30.5"), doppler(2, "31.5", "32.5", "33.5"), doppler(3, "34.5", "35.5")]
+    ingest(sound, tmp_path / "sound")
+    assert query(tmp_path / "sound", "products", "product, len(second_60)") == sorted(
+        zip(map(name_of, sound), [0, 1, 0], strict=True)
+    )
+    rows = query(tmp_path / "sound", "observations", "second(time_tag), product")
+    assert rows == list(enumerate((name_of(sound[index]) for index in (0, 1, 1, 1, 2, 2)), 30))
+
+    garbled = tmp_path / "garbled"
+    garbled.write_bytes(put(orbit(2), ORBIT_START + 129 + 50, "x"))
+    (odd := tmp_path / "odd").write_bytes(doppler(4, "36.5", time_scale=9))
+    with pytest.warns(doris.DorisWarning, match="odd: observations: no UTC time for 1 record"):
+        summary = doris.ingest([orbit(1), garbled, orbit(3), odd, *sound], tmp_path / "mixed")
+    [failure] = summary.failures
+    assert (summary.read, failure.file, failure.record, failure.field) == (6, str(garbled), 2, "x")

@@ -5,16 +5,16 @@ every step is a vector operation. This covers the regular spellings. A record wi
 it a fault or only unusual, goes to the strict scalar conversion, which has the last word.
 """
 
-from functools import cache
-from itertools import pairwise
+from functools import cache, lru_cache
 from typing import Any
 
 import numpy as np
 from numpy.typing import NDArray
 
+from ..heap import keep_freed_memory
 from ..layouts import BINARY_FORMS, UTC_PICTURE, Field, Layout
 from ..times import Mask
-from ..values import UTC_PARTS, to_utc
+from ..values import UTC_PARTS, to_microseconds
 from .plan import BLANK, CLOCK_PARTS, MINUS, NINE, PADDING, PLUS, ZERO, Batch, Plan
 from .rows import Arrays, Rows, array_type, empty_arrays, store
 
@@ -25,9 +25,7 @@ STRIP_BYTES = 28_000  # What is being transposed stays in the level 1 cache.
 _DATE = slice(UTC_PARTS["h"].start)
 _MIDNIGHT = "".join("0" if c.isalpha() else c for c in UTC_PICTURE[_DATE.stop :])
 
-# Until glibc has freed one large block, it hands memory back to the system after every file and
-# faults it in again for the next, which costs a third of the time. This block is never touched.
-np.empty(1 << 22, np.uint8)
+keep_freed_memory(8 * BLOCK_BYTES)
 
 _plan = cache(Plan)
 
@@ -99,11 +97,10 @@ class _Block:
         self.irregular.update(np.flatnonzero(rows).tolist())
 
     def _blank_out_placeholders(self) -> None:
-        for field in self.layout.fields.values():
-            text = (field.absent_text or "").encode()
-            if text and self.lowest[field.offset] <= text[0] <= self.highest[field.offset]:
+        for field, text in self.plan.placeholders:
+            if self.lowest[field.offset] <= text[0] <= self.highest[field.offset]:
                 characters = self.characters[field.span]
-                found = (characters == np.frombuffer(text, np.uint8)[:, None]).all(axis=0)
+                found = (characters == text[:, None]).all(axis=0)
                 np.copyto(characters, BLANK, where=found)
 
     def _check_ranges(self) -> None:
@@ -179,21 +176,29 @@ class _Block:
 
     def _read_utc(self, field: Field, clock: list[NDArray[Any]], output: NDArray[Any]) -> None:
         hour, minute, second, microsecond = clock
-        if hour.max() > 23 or minute.max() > 59 or second.max() > 60:
-            self._distrust((hour > 23) | (minute > 59) | (second > 60))
-        output[...] = hour
-        for part, base in ((minute, 60), (second, 60), (microsecond, 1_000_000)):
-            output *= base
-            output += part
+        if hour.max() > 23:
+            self._distrust(hour > 23)
+        seconds = hour.astype(np.int32)
+        for part in (minute, second):
+            seconds *= 60
+            seconds += part
+        np.multiply(seconds, 1_000_000, out=output, dtype=np.int64)
+        output += microsecond
         # Dates come in long runs, so the scalar conversion can do each run's.
         dates = self.characters[field.span][_DATE]
-        changes = (dates[:, 1:] != dates[:, :-1]).any(axis=0).nonzero()[0] + 1
-        for first, end in pairwise([0, *changes.tolist(), len(output)]):
-            try:
-                midnight = to_utc(dates[:, first].tobytes().decode("latin-1") + _MIDNIGHT)
-            except ValueError:
-                midnight = None
-            if midnight is None:
-                self.irregular.update(range(first, end))
-            else:
-                output[first:end] += midnight.view(np.int64)
+        is_edge = np.ones(len(output) + 1, bool)
+        np.any(dates[:, 1:] != dates[:, :-1], axis=0, out=is_edge[1:-1])
+        edges = is_edge.nonzero()[0]
+        texts = dates.T[edges[:-1]].view(f"V{len(dates)}").ravel().tolist()
+        midnights, lengths = list(map(_midnight, texts)), edges[1:] - edges[:-1]
+        output += np.array([midnight or 0 for midnight in midnights]).repeat(lengths)
+        if None in midnights:
+            self._distrust(np.array([midnight is None for midnight in midnights]).repeat(lengths))
+
+
+@lru_cache(4096)  # about the days of the mission
+def _midnight(date: bytes) -> int | None:
+    try:
+        return to_microseconds(date.decode("latin-1") + _MIDNIGHT)
+    except ValueError:
+        return None

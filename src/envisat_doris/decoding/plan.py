@@ -41,6 +41,11 @@ class Plan:
                 self._allow(position, byte, byte)
         for field in layout.fields.values():
             self._add_field(field)
+        self.placeholders = [
+            (field, np.frombuffer(field.absent_text.encode(), np.uint8))
+            for field in layout.fields.values()
+            if field.absent_text
+        ]
         self.batches = []
         for numbers in self._by_pairs.values():
             digits = np.array(list(numbers.values())).T
@@ -60,6 +65,8 @@ class Plan:
             for part in CLOCK_PARTS:
                 self._allow(positions[UTC_PARTS[part]], ZERO, NINE)
                 self._add_number(f"{field.name} {part}", positions[UTC_PARTS[part]])
+            for part in "ms":
+                self._allow(positions[UTC_PARTS[part]][0], ZERO, ord("5"))
         elif field.form == "integer":
             self._add_number(field.name, positions)
         elif field.form == "decimal" and field.decimals:

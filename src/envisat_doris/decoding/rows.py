@@ -1,5 +1,6 @@
 """What the two ways through a data set share: the bytes, the column types, and the errors."""
 
+from functools import cache
 from typing import Any
 
 import numpy as np
@@ -55,6 +56,7 @@ class Rows:
         )
 
 
+@cache
 def array_type(field: Field) -> np.dtype[Any]:
     """The type follows from the layout alone, never from the data."""
     if field.form == "text":
@@ -69,8 +71,8 @@ def array_type(field: Field) -> np.dtype[Any]:
 
 
 def empty_arrays(rows: Rows) -> Arrays:
-    fields = rows.layout.fields.items()
-    return {name: np.empty(len(rows), array_type(field)) for name, field in fields}
+    count, fields = len(rows), rows.layout.fields.items()
+    return {name: np.empty(count, array_type(field)) for name, field in fields}
 
 
 def store(array: NDArray[Any], row: int, value: Any) -> None:

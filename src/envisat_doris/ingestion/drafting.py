@@ -4,20 +4,30 @@ import copy
 import hashlib
 import os
 from contextlib import closing
+from typing import NamedTuple
 
 from ..contents import expected_datasets
 from ..errors import DorisError, collect_warnings, printable, quoted, warn
 from ..export.arrow import write_arrow
 from ..headers import has_data
+from ..heap import keep_freed_memory
+from ..limits import MIB
 from ..product import Product
 from ..source import Content, Source, load, walk
 from ..table import Table
 from .jobs import Batch, Draft, Job, Outcome, Stored, Verdict
 from .parts import build_parts
 from .products import Reading
+from .together import Tables, decode_together
 
 # CNES gave an id of the DORIS orbits to internal files of another layout too.
 _NAMESAKES = {"DOR_POR_AX": {"ENTETES", "BULLETINS"}}
+
+
+class _Opened(NamedTuple):
+    product: Product
+    content: Content
+    notes: list[DorisError]
 
 
 def draft_batch(batch: Batch) -> Draft:
@@ -27,17 +37,22 @@ def draft_batch(batch: Batch) -> Draft:
             "under the same paths as this machine.",
             file=batch.draft_folder,
         )
+    keep_freed_memory(30 * MIB)
     draft, stored = Draft(batch.draft_folder), dict(batch.stored)
     readings: list[Reading] = []
-    for job in batch.jobs:
+    opened = [_open(job) for job in batch.jobs]
+    ready = decode_together(one.product for one in opened if isinstance(one, _Opened))
+    for job, one in zip(batch.jobs, opened, strict=True):
         try:
+            if isinstance(one, DorisError):
+                raise one
             with collect_warnings() as notes:
-                reading = _read(job)
+                reading = _read(job, one, ready)
             verdict = _judge(reading, stored.get(job.name))
         except DorisError as error:
             draft.outcomes.append(Outcome(Verdict.FAILED, _about(job, error)))
             continue
-        warnings = tuple(_about(job, note) for note in notes) if reading else ()
+        warnings = tuple(_about(job, note) for note in one.notes + notes) if reading else ()
         draft.outcomes.append(Outcome(verdict, warnings=warnings))
         if reading and verdict is Verdict.READ:
             readings.append(reading)
@@ -49,16 +64,25 @@ def draft_batch(batch: Batch) -> Draft:
     return draft
 
 
-def _read(job: Job) -> Reading | None:
-    """All of a product's tables, or None if it is no DORIS product."""
-    content = _load(job.place) if isinstance(job.place, Source) else job.place
-    product = Product(content)
+def _open(job: Job) -> _Opened | DorisError:
+    try:
+        with collect_warnings() as notes:
+            content = _load(job.place) if isinstance(job.place, Source) else job.place
+            product = Product(content)
+    except DorisError as error:
+        return _about(job, error)
     if product.name != job.name:
-        raise DorisError("changed while it was being read")
+        return DorisError("changed while it was being read")
+    return _Opened(product, content, notes)
+
+
+def _read(job: Job, opened: _Opened, ready: Tables) -> Reading | None:
+    """All of a product's tables, or None if it is no DORIS product."""
+    product, content, _ = opened
     names = expected_datasets(product)
     if not names or set(product.datasets) == _NAMESAKES.get(product.type):
         return None
-    tables = [_decoded(product, name) for name in names]
+    tables = [ready.get((product, name)) or _decoded(product, name) for name in names]
     for dsd in filter(has_data, product.dsds):
         if product.headers.layout_of(dsd) is None:
             warn(f"data set {quoted(dsd['ds_name'] or '')} has no known layout, and is not stored")

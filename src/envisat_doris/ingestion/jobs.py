@@ -11,7 +11,7 @@ from ..source import Content, Source
 from .format import Part
 
 # These bound a worker's memory. They do not depend on the machine, so neither do the files.
-BATCH_BYTES = 8 * MIB
+BATCH_BYTES = 16 * MIB
 BATCH_PRODUCTS = 256
 
 
