@@ -9,7 +9,8 @@ from .. import limits
 from ..errors import DorisError
 
 HEAD_SIZE = 4096  # Holds an MPH even in UTF-16, and the signature of every container.
-_CHUNK = 1 << 13  # In a zip, LZMA can make 7,000 times as much of one read.
+_CHUNK = 1 << 17
+_CHUNK_OF_A_ZIP = 1 << 13  # LZMA there can make 7,000 times as much of one read.
 
 
 @contextmanager
@@ -77,10 +78,11 @@ class Stream:
         """Append the bytes up to offset `end`. On an error, `kept` has all that came before it."""
         if self._position < len(self.head):
             kept.write(self.read(min(end, len(self.head)) - self._position))
+        most = _CHUNK_OF_A_ZIP if self.container == "zip archive" else _CHUNK
         with unpacking(self.container, self.label):
             self._catch_up()
             while self._position < end and (
-                chunk := self._raw.read1(min(_CHUNK, end - self._position))
+                chunk := self._raw.read1(min(most, end - self._position))
             ):
                 self._position = self._raw_position = self._position + kept.write(chunk)
 
