@@ -1,6 +1,7 @@
 """`python -m tools.bench [--scratch DIR] [PART...]`"""
 
 import argparse
+import compileall
 import importlib
 import os
 import platform
@@ -19,6 +20,9 @@ def main() -> None:
     if unknown := set(options.parts) - set(PARTS):
         parser.error(f"no part {', '.join(unknown)}")
     os.environ.update(dict.fromkeys(THREAD_VARIABLES, "1"))
+    # pip does this when it installs; an editable install may lack it.
+    for package in ("envisat_doris", "envisat_doris_parsers"):
+        compileall.compile_dir(importlib.import_module(package).__path__[0], quiet=1)
     print(f"Python {platform.python_version()}, {platform.machine()}, {os.cpu_count()} cores")
     with tempfile.TemporaryDirectory() as temporary:
         scratch = options.scratch or Path(temporary)

@@ -1,6 +1,5 @@
 """From a path to typed columns with times, on one thread, beside the peers."""
 
-import compileall
 import subprocess
 import sys
 import sysconfig
@@ -13,13 +12,13 @@ from typing import Any
 import numpy as np
 
 import envisat_doris as doris
-import envisat_doris_parsers
 from tests import synthetic
 
 from . import peers
 from .timing import print_ratio, print_times, race, real_data
 
 OURS, GENERATED, FLOOR = "envisat-doris", "generated parser", "reading the bytes (floor)"
+HEADERS = "envisat-doris, bytes and headers alone"
 Readers = dict[str, Callable[[Path], Any]]
 ORBIT_PEERS: Readers = {
     "polars, split at blanks": peers.orbit_polars_split,
@@ -54,9 +53,6 @@ def run(scratch: Path) -> None:
     print_ratio("time", times["1,000,000"] / times["100,000 records"], at_most=11)
     print_ratio("peak memory over input plus output", _memory_ratio(million), at_most=1.5)
 
-    # pip does this when it installs; an editable install may lack it.
-    for package in (doris, envisat_doris_parsers):
-        compileall.compile_dir(package.__path__[0], quiet=1)
     command = Path(sysconfig.get_path("scripts"), "envisat-doris")
     commands = {"envisat-doris info": [command, "info", orbit]}
     commands["import numpy"] = [sys.executable, "-c", "import numpy"]
@@ -98,7 +94,7 @@ def _compare(
     for name, reader in (rivals | {GENERATED: generated}).items():
         _assert_same(ours, reader(path), name)
     del ours
-    readers = {OURS: read, **rivals, FLOOR: Path.read_bytes}
+    readers = {OURS: read, HEADERS: doris.read, **rivals, FLOOR: Path.read_bytes}
     times = race({name: partial(reader, path) for name, reader in readers.items()}, rounds)
     times |= race({GENERATED: partial(generated, path)}, max(1, rounds // 10))
     print_times(title, times)
