@@ -107,7 +107,7 @@ def _assert_same(ours: doris.Table, theirs: Any, name: str) -> None:
     for column in ours:
         values = np.asarray(theirs[column]).astype(ours[column].dtype)
         if values.dtype.kind == "f":
-            # polars divides by multiplying, and pandas parses inexactly: one bit may differ.
+            # polars divides inexactly, so the last bit of a scaled value may differ.
             np.testing.assert_allclose(values, ours[column], rtol=3e-16, err_msg=name)
         else:
             np.testing.assert_array_equal(values, ours[column], err_msg=name)

@@ -20,12 +20,12 @@ from .rows import Arrays, Rows, array_type, empty_arrays, store
 
 Bytes = NDArray[np.uint8]
 
-BLOCK_BYTES = 1 << 19  # A block and its temporaries stay in the level 2 cache.
+BLOCK_BYTES = 1 << 20  # Large enough to spread NumPy's fixed costs, small enough to stay cached.
 STRIP_BYTES = 28_000  # What is being transposed stays in the level 1 cache.
 _DATE = slice(UTC_PARTS["h"].start)
 _MIDNIGHT = "".join("0" if c.isalpha() else c for c in UTC_PICTURE[_DATE.stop :])
 
-keep_freed_memory(8 * BLOCK_BYTES)
+keep_freed_memory(4 * BLOCK_BYTES)
 
 _plan = cache(Plan)
 

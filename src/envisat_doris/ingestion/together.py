@@ -15,13 +15,15 @@ from ..table import Column, Table
 
 Tables = dict[tuple[Product, str], Table]
 
+_SMALL = BLOCK_BYTES // 4
+
 
 def decode_together(products: Iterable[Product]) -> Tables:
     """By product and short name. What is left out must be read alone, and then names its fault."""
     groups: dict[Layout, dict[Product, bytes]] = defaultdict(dict)
     for product in products:
         for dsd in product.dsds:
-            if dsd["ds_size"] < BLOCK_BYTES and (layout := product.headers.layout_of(dsd)):
+            if dsd["ds_size"] < _SMALL and (layout := product.headers.layout_of(dsd)):
                 with suppress(DorisError):
                     if data := product.raw(layout.table):
                         groups[layout][product] = data
