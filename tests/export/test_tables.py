@@ -201,8 +201,13 @@ def test_a_missing_library_gives_the_install_command(monkeypatch, method, librar
 def test_a_conversion_needs_only_its_own_library(absent, calls):
     code = f"""if True:
         import sys
-        sys.modules.update(dict.fromkeys({absent.split()}))
+        from importlib.machinery import PathFinder
+        find = PathFinder.find_spec
+        PathFinder.find_spec = lambda name, *rest: (
+            None if name in {absent.split()} else find(name, *rest)
+        )
         import envisat_doris
         table = envisat_doris.read(sys.argv[1])["observations"]
-        {calls}"""
+        {calls}
+        assert not set({absent.split()}) & set(sys.modules)"""
     subprocess.run([sys.executable, "-c", code, synthetic.sample_path("DOR_DOP_1P")], check=True)

@@ -94,7 +94,7 @@ def _compare(
     for name, reader in (rivals | {GENERATED: generated}).items():
         _assert_same(ours, reader(path), name)
     del ours
-    readers = {OURS: read, HEADERS: doris.read, **rivals, FLOOR: Path.read_bytes}
+    readers: Readers = {OURS: read, HEADERS: doris.read, **rivals, FLOOR: Path.read_bytes}
     times = race({name: partial(reader, path) for name, reader in readers.items()}, rounds)
     times |= race({GENERATED: partial(generated, path)}, max(1, rounds // 10))
     print_times(title, times)
