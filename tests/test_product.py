@@ -66,7 +66,7 @@ def test_the_three_doppler_framings(ending):
     for column in set(table) - {*scaled, "time", "time_tag", "ut_number"}:
         assert table[column].tolist() == [getattr(one, column) for one in observations], column
     assert list(table["time_tag"]) == [np.datetime64(one.time) for one in observations]
-    assert set(table["time_tag"] - table["time"]) == {np.timedelta64(33, "s")}
+    assert set((table["time_tag"] - table["time"]) / np.timedelta64(1, "s")) == {33}
     if ending == "lf":
         assert np.isnan(table["ut_number"]).all()
         [warning] = warnings

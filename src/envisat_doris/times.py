@@ -14,6 +14,7 @@ Times = NDArray[np.datetime64]
 Mask = NDArray[np.bool_]
 
 TIME_TYPE = np.dtype("datetime64[us]")
+NOT_A_TIME = np.datetime64("NaT", "us")
 SECOND = np.timedelta64(1_000_000, "us")
 
 
@@ -50,7 +51,7 @@ def tai_to_utc(tai: Times) -> tuple[Times, Mask]:
     starts, offsets = _leap_table()
     interval = _interval(starts[1:] + offsets[1:], tai)
     utc = tai - offsets[interval]
-    return utc, utc >= np.append(starts[1:], np.datetime64("NaT"))[interval]
+    return utc, utc >= np.append(starts[1:], NOT_A_TIME)[interval]
 
 
 def to_iso(times: Times, second_60: Mask | None = None) -> list[str | None]:

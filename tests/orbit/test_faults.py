@@ -167,7 +167,9 @@ def test_labels_that_ignore_a_leap_second_are_a_jump():
 
 
 ROWS = st.integers(0, 29)
-TIMES = st.sampled_from(["NaT", "0001-01-01", "9999-12-31", *ARC.utc[::7], ARC.utc[5] + 1])
+TIMES = st.sampled_from(
+    ["NaT", "0001-01-01", "9999-12-31", *ARC.utc[::7], ARC.utc[5] + np.timedelta64(1, "us")]
+)
 
 
 @settings(max_examples=150)

@@ -9,7 +9,7 @@ from numpy.typing import NDArray
 from ..errors import counted, quoted, warn
 from ..layouts import Time
 from ..table import Column
-from ..times import SECOND, TIME_TYPE, Mask, Times, tai_to_utc
+from ..times import NOT_A_TIME, SECOND, TIME_TYPE, Mask, Times, tai_to_utc
 from .rows import Rows
 
 DAY = 86_400
@@ -54,7 +54,7 @@ class _Parts:
         times = ticks.view(TIME_TYPE)
         missing = np.isnan(fraction) | np.isnan(days)
         if missing.any():
-            times[missing] = np.datetime64("NaT")
+            times[missing] = NOT_A_TIME
         return times, (seconds >= DAY) & ~missing
 
 
@@ -77,7 +77,7 @@ def _day_of_year(parts: _Parts) -> tuple[Times, Mask]:
 
 def _utc_of_tag(parts: _Parts) -> tuple[Times, Mask]:
     tag, scale = parts.columns
-    utc = np.full(len(tag.values), np.datetime64("NaT"), TIME_TYPE)
+    utc = np.full(len(tag.values), NOT_A_TIME, TIME_TYPE)
     second_60 = np.zeros(len(utc), bool)
     unconverted = len(utc)
     for code, name in scale.codes.items():
