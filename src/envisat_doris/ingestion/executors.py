@@ -6,6 +6,7 @@ import os
 import signal
 import sys
 import threading
+import warnings
 from collections.abc import Iterator
 from concurrent import futures
 from contextlib import contextmanager
@@ -33,12 +34,14 @@ def local_executor(workers: int | None) -> Iterator[futures.Executor]:
 
 @contextmanager
 def dask_executor(address: str) -> Iterator[futures.Executor]:
-    """For the command only, as it changes the logging of the whole process."""
+    """For the command only, as it changes the logging and warnings of the whole process."""
     require("--scheduler", "dask", "distributed")
     from distributed import Client
 
     # Dask would log a traceback beside our error when the cluster goes away.
     logging.disable(logging.ERROR)
+    # Members of archives travel with their batch on purpose.
+    warnings.filterwarnings("ignore", "Sending large graph")
     try:
         client: Any = Client(address, set_as_default=False)
     except (OSError, ValueError) as error:

@@ -9,7 +9,7 @@ from functools import cache
 from ..errors import DorisError
 from ..layouts import PRODUCT_RECORDS
 from ..source import Entry, Source, load, walk
-from ..source.places import files_in
+from ..source.places import archive_or_self, files_in
 from ..source.saved_text import mph_value
 from .index import Mark, stamp_of
 from .jobs import Job, Outcome, Verdict
@@ -58,7 +58,7 @@ class Survey:
 
     def _files(self) -> Iterator[tuple[list[Source], str, bool] | DorisError]:
         """What to take of each file, its real path, and whether the user named it."""
-        for _, group in itertools.groupby(self._sources, key=_archive_or_self):
+        for _, group in itertools.groupby(self._sources, key=archive_or_self):
             sources = list(group)
             origin = sources[0].origin
             if sources[0].data is not None or not os.path.isdir(origin):
@@ -72,11 +72,6 @@ class Survey:
     def _real_path(self, path: str) -> str:
         folder, name = os.path.split(path)
         return os.path.join(self._real_folder(folder), name)
-
-
-def _archive_or_self(source: Source) -> object:
-    """Members of one archive that are named in a row take one pass through it."""
-    return (source.origin, id(source.data)) if source.members else object()
 
 
 def _member_mark(archive: Mark | None, source: Source) -> Mark | None:

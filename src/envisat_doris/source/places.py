@@ -70,6 +70,11 @@ def as_source(given: Any) -> Source:
     raise TypeError(f"expected a path, bytes or a binary file, not {type(given).__name__}")
 
 
+def archive_or_self(source: Source) -> object:
+    """A key to group by, so that members of one archive named in a row take one pass."""
+    return (source.origin, id(source.data)) if source.members else object()
+
+
 def _from_path(path: str) -> Source:
     try:
         mode = os.stat(path).st_mode

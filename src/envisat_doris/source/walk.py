@@ -12,7 +12,7 @@ from typing import Any
 from .. import limits
 from ..errors import DorisError, quoted
 from . import containers
-from .places import Inputs, Member, Source, as_sources, files_in, unreadable
+from .places import Inputs, Member, Source, archive_or_self, as_sources, files_in, unreadable
 from .saved_text import MAGIC, clean_mph, mph_value, why_no_product
 from .streams import HEAD_SIZE, Stream, unpacking
 
@@ -53,7 +53,7 @@ def walk(inputs: Inputs, *, recursive: bool = True) -> Iterator[Entry]:
 
     Members of one archive that are asked for in a row are found in one pass through it.
     """
-    for _, group in itertools.groupby(as_sources(inputs), key=_archive_or_self):
+    for _, group in itertools.groupby(as_sources(inputs), key=archive_or_self):
         first, *others = group
         if first.data is None and not first.members and os.path.isdir(first.origin):
             for found in files_in(first.origin, recursive=recursive):
@@ -64,10 +64,6 @@ def walk(inputs: Inputs, *, recursive: bool = True) -> Iterator[Entry]:
         else:
             routes = [source.members for source in (first, *others)]
             yield from _walk_file(first._replace(members=()), routes)
-
-
-def _archive_or_self(source: Source) -> object:
-    return (source.origin, id(source.data)) if source.members else object()
 
 
 def _walk_file(source: Source, routes: _Routes) -> Iterator[Entry]:
