@@ -217,7 +217,7 @@ types:
         doc: Which record type applies.
       has_records:
         value: >-
-          has_data ? record_kind.kind != envisat_record_kind::record::unknown
+          has_data ? record_kind.kind != envisat_record_kind::record::other
           : false
         doc: Whether the data set is in this file, and of a known record type.
       has_data:

@@ -59,11 +59,11 @@ instances:
       : product_id == "DOR_NAV_0P" and name == "DORIS_SOURCE_PACKETS"
         and (len_record == 1332 or len_record == 0)
         ? record::navigator_packet
-      : record::unknown
+      : record::other
     doc: The record type to read the data set with.
 enums:
   record:
-    0: unknown
+    0: other
     1: state_vector
     2: observation
     3: observation_line

@@ -528,7 +528,7 @@ func (this *EnvisatProduct_DataSet) HasRecords() (v bool, err error) {
 		if err != nil {
 			return false, err
 		}
-		tmp54 = tmp57 != EnvisatRecordKind_Record__Unknown
+		tmp54 = tmp57 != EnvisatRecordKind_Record__Other
 	} else {
 		tmp54 = false
 	}

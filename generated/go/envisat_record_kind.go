@@ -14,7 +14,7 @@ import "github.com/kaitai-io/kaitai_struct_go_runtime/kaitai"
 
 type EnvisatRecordKind_Record int
 const (
-	EnvisatRecordKind_Record__Unknown EnvisatRecordKind_Record = 0
+	EnvisatRecordKind_Record__Other EnvisatRecordKind_Record = 0
 	EnvisatRecordKind_Record__StateVector EnvisatRecordKind_Record = 1
 	EnvisatRecordKind_Record__Observation EnvisatRecordKind_Record = 2
 	EnvisatRecordKind_Record__ObservationLine EnvisatRecordKind_Record = 3
@@ -109,7 +109,7 @@ func (this *EnvisatRecordKind) Kind() (v EnvisatRecordKind_Record, err error) {
 										if ( ((this.ProductId == "DOR_NAV_0P") && (this.Name == "DORIS_SOURCE_PACKETS") && ( ((this.LenRecord == 1332) || (this.LenRecord == 0)) )) ) {
 											tmp10 = EnvisatRecordKind_Record__NavigatorPacket
 										} else {
-											tmp10 = EnvisatRecordKind_Record__Unknown
+											tmp10 = EnvisatRecordKind_Record__Other
 										}
 										tmp9 = tmp10
 									}

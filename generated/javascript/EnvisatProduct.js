@@ -2,13 +2,13 @@
 
 (function (root, factory) {
   if (typeof define === 'function' && define.amd) {
-    define(['exports', 'kaitai-struct/KaitaiStream', './DorisAttitude', './DorisModels', './EnvisatAuxiliarySph', './EnvisatLevel0Sph', './DorisCharacterization', './DorisObservation', './EnvisatRecordKind', './EnvisatMph', './DorisMacromodels', './DorisLevel1bSph', './EnvisatDsd', './DorisStation', './DorisPacket', './EnvisatStateVector'], factory);
+    define(['exports', 'kaitai-struct/KaitaiStream', './DorisAttitude', './DorisModels', './EnvisatAuxiliarySph', './EnvisatRecordKind', './EnvisatLevel0Sph', './DorisCharacterization', './DorisObservation', './EnvisatMph', './DorisMacromodels', './DorisLevel1bSph', './EnvisatDsd', './DorisStation', './DorisPacket', './EnvisatStateVector'], factory);
   } else if (typeof exports === 'object' && exports !== null && typeof exports.nodeType !== 'number') {
-    factory(exports, require('kaitai-struct/KaitaiStream'), require('./DorisAttitude'), require('./DorisModels'), require('./EnvisatAuxiliarySph'), require('./EnvisatLevel0Sph'), require('./DorisCharacterization'), require('./DorisObservation'), require('./EnvisatRecordKind'), require('./EnvisatMph'), require('./DorisMacromodels'), require('./DorisLevel1bSph'), require('./EnvisatDsd'), require('./DorisStation'), require('./DorisPacket'), require('./EnvisatStateVector'));
+    factory(exports, require('kaitai-struct/KaitaiStream'), require('./DorisAttitude'), require('./DorisModels'), require('./EnvisatAuxiliarySph'), require('./EnvisatRecordKind'), require('./EnvisatLevel0Sph'), require('./DorisCharacterization'), require('./DorisObservation'), require('./EnvisatMph'), require('./DorisMacromodels'), require('./DorisLevel1bSph'), require('./EnvisatDsd'), require('./DorisStation'), require('./DorisPacket'), require('./EnvisatStateVector'));
   } else {
-    factory(root.EnvisatProduct || (root.EnvisatProduct = {}), root.KaitaiStream, root.DorisAttitude || (root.DorisAttitude = {}), root.DorisModels || (root.DorisModels = {}), root.EnvisatAuxiliarySph || (root.EnvisatAuxiliarySph = {}), root.EnvisatLevel0Sph || (root.EnvisatLevel0Sph = {}), root.DorisCharacterization || (root.DorisCharacterization = {}), root.DorisObservation || (root.DorisObservation = {}), root.EnvisatRecordKind || (root.EnvisatRecordKind = {}), root.EnvisatMph || (root.EnvisatMph = {}), root.DorisMacromodels || (root.DorisMacromodels = {}), root.DorisLevel1bSph || (root.DorisLevel1bSph = {}), root.EnvisatDsd || (root.EnvisatDsd = {}), root.DorisStation || (root.DorisStation = {}), root.DorisPacket || (root.DorisPacket = {}), root.EnvisatStateVector || (root.EnvisatStateVector = {}));
+    factory(root.EnvisatProduct || (root.EnvisatProduct = {}), root.KaitaiStream, root.DorisAttitude || (root.DorisAttitude = {}), root.DorisModels || (root.DorisModels = {}), root.EnvisatAuxiliarySph || (root.EnvisatAuxiliarySph = {}), root.EnvisatRecordKind || (root.EnvisatRecordKind = {}), root.EnvisatLevel0Sph || (root.EnvisatLevel0Sph = {}), root.DorisCharacterization || (root.DorisCharacterization = {}), root.DorisObservation || (root.DorisObservation = {}), root.EnvisatMph || (root.EnvisatMph = {}), root.DorisMacromodels || (root.DorisMacromodels = {}), root.DorisLevel1bSph || (root.DorisLevel1bSph = {}), root.EnvisatDsd || (root.EnvisatDsd = {}), root.DorisStation || (root.DorisStation = {}), root.DorisPacket || (root.DorisPacket = {}), root.EnvisatStateVector || (root.EnvisatStateVector = {}));
   }
-})(typeof self !== 'undefined' ? self : this, function (EnvisatProduct_, KaitaiStream, DorisAttitude_, DorisModels_, EnvisatAuxiliarySph_, EnvisatLevel0Sph_, DorisCharacterization_, DorisObservation_, EnvisatRecordKind_, EnvisatMph_, DorisMacromodels_, DorisLevel1bSph_, EnvisatDsd_, DorisStation_, DorisPacket_, EnvisatStateVector_) {
+})(typeof self !== 'undefined' ? self : this, function (EnvisatProduct_, KaitaiStream, DorisAttitude_, DorisModels_, EnvisatAuxiliarySph_, EnvisatRecordKind_, EnvisatLevel0Sph_, DorisCharacterization_, DorisObservation_, EnvisatMph_, DorisMacromodels_, DorisLevel1bSph_, EnvisatDsd_, DorisStation_, DorisPacket_, EnvisatStateVector_) {
 /**
  * Opens any product in the framing of ESA's ENVISAT mission: a main product
  * header (MPH), a specific one (SPH) that ends in data set descriptors (DSDs),
@@ -170,7 +170,7 @@ var EnvisatProduct = (function() {
       get: function() {
         if (this._m_hasRecords !== undefined)
           return this._m_hasRecords;
-        this._m_hasRecords = (this.hasData ? this.recordKind.kind != EnvisatRecordKind_.EnvisatRecordKind.Record.UNKNOWN : false);
+        this._m_hasRecords = (this.hasData ? this.recordKind.kind != EnvisatRecordKind_.EnvisatRecordKind.Record.OTHER : false);
         return this._m_hasRecords;
       }
     });

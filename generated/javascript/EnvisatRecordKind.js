@@ -18,7 +18,7 @@
 
 var EnvisatRecordKind = (function() {
   EnvisatRecordKind.Record = Object.freeze({
-    UNKNOWN: 0,
+    OTHER: 0,
     STATE_VECTOR: 1,
     OBSERVATION: 2,
     OBSERVATION_LINE: 3,
@@ -30,7 +30,7 @@ var EnvisatRecordKind = (function() {
     DOPPLER_PACKET: 9,
     NAVIGATOR_PACKET: 10,
 
-    0: "UNKNOWN",
+    0: "OTHER",
     1: "STATE_VECTOR",
     2: "OBSERVATION",
     3: "OBSERVATION_LINE",
@@ -63,7 +63,7 @@ var EnvisatRecordKind = (function() {
     get: function() {
       if (this._m_kind !== undefined)
         return this._m_kind;
-      this._m_kind = ( (( (( ((this.productId == "DOR_VOR_AX") && (this.name == "DORIS PRECISE ORBIT")) ) || ( ((this.productId == "DOR_POR_AX") && (this.name == "DORIS PRELIMINARY ORBIT")) ) || ( ((this.productId == "AUX_FRO_AX") && (this.name == "FOS Restituted Orbit")) ) || ( ((this.productId == "AUX_FRO_AX") && (this.name == "FOS RESTITUTED ORBIT")) ) || ( ((this.productId == "AUX_FPO_AX") && (this.name == "FOS_PRELIMINARY_OSV_MDS")) )) ) && ( ((this.lenRecord == 129) || (this.lenRecord == 0)) ))  ? EnvisatRecordKind.Record.STATE_VECTOR : ( ((this.productId == "DOR_DOP_1P") && (this.name == "DORIS_LEVEL_1B_DATA_SET") && ( ((this.lenRecord == 97) || (this.lenRecord == 0)) ))  ? EnvisatRecordKind.Record.OBSERVATION : ( ((this.productId == "DOR_DOP_1P") && (this.name == "DORIS_LEVEL_1B_DATA_SET") && (this.lenRecord == 98))  ? EnvisatRecordKind.Record.OBSERVATION_LINE : ( ((this.productId == "DOR_CON_AX") && (this.name == "DOR_MODELS_DATA") && ( ((this.lenRecord == 31) || (this.lenRecord == 0)) ))  ? EnvisatRecordKind.Record.MODELS : ( ((this.productId == "DOR_CON_AX") && (this.name == "DOR_SAT_MACROMODELS_DATA") && ( ((this.lenRecord == 396) || (this.lenRecord == 0)) ))  ? EnvisatRecordKind.Record.MACROMODELS : ( ((this.productId == "DOR_CON_AX") && (this.name == "DOR_SAT_ATT_DATA") && ( ((this.lenRecord == 63) || (this.lenRecord == 0)) ))  ? EnvisatRecordKind.Record.ATTITUDE : ( ((this.productId == "DOR_CON_AX") && (this.name == "DOR_STATIONS_DATA") && ( ((this.lenRecord == 319) || (this.lenRecord == 0)) ))  ? EnvisatRecordKind.Record.STATION : ( ((this.productId == "DOR_INS_AX") && (this.name == "DOR_CHARACTERIZATION_DATA") && ( ((this.lenRecord == 304) || (this.lenRecord == 0)) ))  ? EnvisatRecordKind.Record.CHARACTERIZATION : ( ((this.productId == "DOR_DOP_0P") && (this.name == "DORIS_SOURCE_PACKETS") && ( ((this.lenRecord == 1332) || (this.lenRecord == 0)) ))  ? EnvisatRecordKind.Record.DOPPLER_PACKET : ( ((this.productId == "DOR_NAV_0P") && (this.name == "DORIS_SOURCE_PACKETS") && ( ((this.lenRecord == 1332) || (this.lenRecord == 0)) ))  ? EnvisatRecordKind.Record.NAVIGATOR_PACKET : EnvisatRecordKind.Record.UNKNOWN))))))))));
+      this._m_kind = ( (( (( ((this.productId == "DOR_VOR_AX") && (this.name == "DORIS PRECISE ORBIT")) ) || ( ((this.productId == "DOR_POR_AX") && (this.name == "DORIS PRELIMINARY ORBIT")) ) || ( ((this.productId == "AUX_FRO_AX") && (this.name == "FOS Restituted Orbit")) ) || ( ((this.productId == "AUX_FRO_AX") && (this.name == "FOS RESTITUTED ORBIT")) ) || ( ((this.productId == "AUX_FPO_AX") && (this.name == "FOS_PRELIMINARY_OSV_MDS")) )) ) && ( ((this.lenRecord == 129) || (this.lenRecord == 0)) ))  ? EnvisatRecordKind.Record.STATE_VECTOR : ( ((this.productId == "DOR_DOP_1P") && (this.name == "DORIS_LEVEL_1B_DATA_SET") && ( ((this.lenRecord == 97) || (this.lenRecord == 0)) ))  ? EnvisatRecordKind.Record.OBSERVATION : ( ((this.productId == "DOR_DOP_1P") && (this.name == "DORIS_LEVEL_1B_DATA_SET") && (this.lenRecord == 98))  ? EnvisatRecordKind.Record.OBSERVATION_LINE : ( ((this.productId == "DOR_CON_AX") && (this.name == "DOR_MODELS_DATA") && ( ((this.lenRecord == 31) || (this.lenRecord == 0)) ))  ? EnvisatRecordKind.Record.MODELS : ( ((this.productId == "DOR_CON_AX") && (this.name == "DOR_SAT_MACROMODELS_DATA") && ( ((this.lenRecord == 396) || (this.lenRecord == 0)) ))  ? EnvisatRecordKind.Record.MACROMODELS : ( ((this.productId == "DOR_CON_AX") && (this.name == "DOR_SAT_ATT_DATA") && ( ((this.lenRecord == 63) || (this.lenRecord == 0)) ))  ? EnvisatRecordKind.Record.ATTITUDE : ( ((this.productId == "DOR_CON_AX") && (this.name == "DOR_STATIONS_DATA") && ( ((this.lenRecord == 319) || (this.lenRecord == 0)) ))  ? EnvisatRecordKind.Record.STATION : ( ((this.productId == "DOR_INS_AX") && (this.name == "DOR_CHARACTERIZATION_DATA") && ( ((this.lenRecord == 304) || (this.lenRecord == 0)) ))  ? EnvisatRecordKind.Record.CHARACTERIZATION : ( ((this.productId == "DOR_DOP_0P") && (this.name == "DORIS_SOURCE_PACKETS") && ( ((this.lenRecord == 1332) || (this.lenRecord == 0)) ))  ? EnvisatRecordKind.Record.DOPPLER_PACKET : ( ((this.productId == "DOR_NAV_0P") && (this.name == "DORIS_SOURCE_PACKETS") && ( ((this.lenRecord == 1332) || (this.lenRecord == 0)) ))  ? EnvisatRecordKind.Record.NAVIGATOR_PACKET : EnvisatRecordKind.Record.OTHER))))))))));
       return this._m_kind;
     }
   });

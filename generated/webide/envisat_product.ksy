@@ -203,7 +203,7 @@ types:
         doc: Which record type applies.
       has_records:
         value: >-
-          has_data ? record_kind.kind != envisat_record_kind::record::unknown
+          has_data ? record_kind.kind != envisat_record_kind::record::other
           : false
         doc: Whether the data set is in this file, and of a known record type.
       has_data:
@@ -2002,11 +2002,11 @@ types:
           : product_id == "DOR_NAV_0P" and name == "DORIS_SOURCE_PACKETS"
             and (len_record == 1332 or len_record == 0)
             ? record::navigator_packet
-          : record::unknown
+          : record::other
         doc: The record type to read the data set with.
     enums:
       record:
-        0: unknown
+        0: other
         1: state_vector
         2: observation
         3: observation_line

@@ -6,10 +6,10 @@ from kaitaistruct import KaitaiStruct, KaitaiStream, BytesIO
 from . import doris_attitude
 from . import doris_models
 from . import envisat_auxiliary_sph
+from . import envisat_record_kind
 from . import envisat_level0_sph
 from . import doris_characterization
 from . import doris_observation
-from . import envisat_record_kind
 from . import envisat_mph
 from . import doris_macromodels
 from . import doris_level1b_sph
@@ -215,7 +215,7 @@ class EnvisatProduct(KaitaiStruct):
             if hasattr(self, '_m_has_records'):
                 return self._m_has_records
 
-            self._m_has_records = (self.record_kind.kind != envisat_record_kind.EnvisatRecordKind.Record.unknown if self.has_data else False)
+            self._m_has_records = (self.record_kind.kind != envisat_record_kind.EnvisatRecordKind.Record.other if self.has_data else False)
             return getattr(self, '_m_has_records', None)
 
         @property

@@ -256,7 +256,7 @@ public class EnvisatProduct extends KaitaiStruct {
         public Boolean hasRecords() {
             if (this.hasRecords != null)
                 return this.hasRecords;
-            this.hasRecords = (hasData() ? recordKind().kind() != EnvisatRecordKind.Record.UNKNOWN : false);
+            this.hasRecords = (hasData() ? recordKind().kind() != EnvisatRecordKind.Record.OTHER : false);
             return this.hasRecords;
         }
         private Boolean isSpare;
