@@ -77,9 +77,9 @@ class Finder:
                 status = NOT_USED if status.startswith(NOT_USED) else MISSING
                 resolutions.append(Resolution(name, filename, status, None, []))
                 continue
-            key = (_key(filename), tuple(places))
+            key = (name_key(filename), tuple(places))
             if key not in self._found:
-                self._found[key] = _best(self._matches(_key(filename), places))
+                self._found[key] = _best(self._matches(name_key(filename), places))
             source = self._found[key]
             searched = [] if source else [_describe(*place) for place in places]
             status = FOUND if source else NOT_FOUND
@@ -105,7 +105,7 @@ def _index(entries: Iterator[Entry]) -> dict[str, list[Source]]:
     for entry in entries:
         if not entry.is_stray:
             name = entry.product_name
-            index.setdefault(_key(name) if name else _UNREADABLE, []).append(entry.source)
+            index.setdefault(name_key(name) if name else _UNREADABLE, []).append(entry.source)
     return index
 
 
@@ -124,7 +124,7 @@ def _best(matches: Iterator[Source]) -> Source | None:
     return first
 
 
-def _key(name: str | None) -> str:
+def name_key(name: str | None) -> str:
     """CNES ends some names in a dot where ESA pads with a blank."""
     return (name or "").rstrip(". ")
 

@@ -10,6 +10,7 @@ from ..headers import Header
 from ..layouts import DSD, MPH, Layout
 from ..orbit.faults import find_faults
 from ..product import Product
+from ..sequence import sequence_steps
 from ..stations import PLAUSIBLE_EPOCHS
 from ..table import Table
 from ..times import SECOND, tai_to_utc, utc_to_tai
@@ -145,11 +146,11 @@ def _packet_contents(subject: _Subject) -> Iterator[_Flaw]:
 
 
 def _packet_sequence(subject: _Subject) -> Iterator[_Flaw]:
-    counts = subject.table["sequence_count"].astype(int)
-    modulus = 1 << (subject.layout.fields["sequence_count"].bits or 0)
-    for row in (np.flatnonzero(np.diff(counts) % modulus != 1) + 1).tolist():
-        lost = int(counts[row] - counts[row - 1] - 1) % modulus
-        what = f"a gap of {counted(lost, 'packet')}" if lost < modulus // 2 else "out of sequence"
+    counts = subject.table["sequence_count"]
+    skipped, goes_back = sequence_steps(subject.table)
+    for step in np.flatnonzero(skipped).tolist():
+        row, lost = step + 1, counted(int(skipped[step]), "packet")
+        what = "out of sequence" if goes_back[step] else f"a gap of {lost}"
         yield _Flaw(
             WARNING, f"{what}: {counts[row]} follows {counts[row - 1]}", row, "sequence_count"
         )

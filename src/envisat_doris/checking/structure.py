@@ -3,9 +3,10 @@
 from collections.abc import Iterator
 
 from .. import limits
+from ..contents import expected_datasets, may_hold
 from ..errors import counted, quoted
 from ..framing import dsd_fault
-from ..headers import Header, has_data, is_reference
+from ..headers import has_data, is_reference
 from ..layouts import PRODUCT_RECORDS
 from ..product import Product
 from .findings import ERROR, WARNING, Finding, finding
@@ -33,25 +34,15 @@ def check_structure(product: Product) -> Iterator[Finding]:
 def _expected_datasets(product: Product) -> Iterator[Finding]:
     layouts = PRODUCT_RECORDS.get(product.type, [])
     present = ", ".join(map(quoted, product.datasets)) or "none"
-    sizes = {layout.size for layout in layouts}
-    if (
-        layouts
-        and product.datasets
-        and not any(_resembles(product, d, sizes) for d in product.dsds)
-    ):
+    if layouts and product.datasets and not may_hold(product, layouts):
         message = f"has the id {product.type} but another layout, which is not decoded: {present}"
         yield Finding(WARNING, message, product.source)
         return
-    for name in dict.fromkeys(layout.table for layout in layouts):
+    for name in expected_datasets(product):
         count = product.datasets.count(name)
         if count != 1:
             message = f"{count} DSDs are for {quoted(name)}" if count else product._absence(name)
             yield Finding(ERROR, message, product.source)
-
-
-def _resembles(product: Product, dsd: Header, sizes: set[int]) -> bool:
-    """Whether the record size or the name is one that the product's id calls for."""
-    return dsd["dsr_size"] in sizes or bool(product.headers.layout_of(Header(dsd, dsr_size=0)))
 
 
 def _unpack_through(product: Product) -> Iterator[Finding]:

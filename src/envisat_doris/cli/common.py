@@ -22,6 +22,9 @@ search_option = click.option(
 partial_option = click.option(
     "--partial", is_flag=True, help="Use what is whole of a file that is cut short."
 )
+output_option = click.option(
+    "-o", "--output", metavar="OUT", help="Write this file instead of printing."
+)
 json_option = click.option("--json", "as_json", is_flag=True, help="Print JSON instead of text.")
 
 

@@ -41,7 +41,7 @@ EXTENSIONS = {
     type=click.Choice([*TEXT_WRITERS, *BINARY_FORMATS], case_sensitive=False),
     help="By default what the extension of OUT says, else csv. raw gives the bytes undecoded.",
 )
-@click.option("-o", "--output", metavar="OUT", help="Write this file instead of printing.")
+@common.output_option
 @click.option(
     "--with-stations",
     "add_stations",

@@ -59,7 +59,7 @@ _time_option = partial(click.option, type=_time, metavar="TIME")
     help="By default what the extension of OUT says, else csv.",
 )
 @click.option("--sp3-id", metavar="Lnn", help="The satellite's id in SP3, in place of L00.")
-@click.option("-o", "--output", metavar="OUT", help="Write this file instead of printing.")
+@common.output_option
 def command(
     paths: tuple[str, ...],
     times: tuple[str, ...],

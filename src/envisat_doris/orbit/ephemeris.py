@@ -7,8 +7,7 @@ import numpy as np
 
 from ..export.text import ROWS_AT_A_TIME, plain_values
 from ..table import Table
-from ..times import utc_to_tai
-from .records import POSITION, VELOCITY
+from .records import POSITION, VELOCITY, ticks_of
 
 FRAME_NOTE = "Earth-fixed. The source products do not say which ITRF realisation."
 
@@ -24,7 +23,7 @@ class Row(NamedTuple):
 def rows_of(tables: Iterable[Table]) -> Iterator[Row]:
     for table in tables:
         time, names = table.column("time"), table.codes["quality"]
-        ticks = utc_to_tai(time.values, time.second_60).view(np.int64)
+        ticks = ticks_of(time)
         for first in range(0, len(table), ROWS_AT_A_TIME):
             rows = slice(first, first + ROWS_AT_A_TIME)
             yield from map(

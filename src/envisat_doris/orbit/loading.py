@@ -5,11 +5,10 @@ from typing import NamedTuple
 
 import numpy as np
 
+from ..contents import may_hold
 from ..errors import DorisError, collect_warnings
-from ..headers import Header
 from ..layouts import RECORDS
 from ..opening import read_entry
-from ..product import Product
 from ..source import Entry, Source, walk
 from ..table import Table
 from .trajectory import Trajectory
@@ -52,7 +51,7 @@ def _open(entry: Entry) -> Outcome:
     try:
         with collect_warnings() as notes:
             product = read_entry(entry)
-            if not any(_may_be_state_vectors(product, dsd) for dsd in product.dsds):
+            if not may_hold(product, [LAYOUT]):
                 return None if product.dsds else DorisError("has no DSD", file=product.source)
             table = product[LAYOUT.table]
     except DorisError as error:
@@ -61,12 +60,6 @@ def _open(entry: Entry) -> Outcome:
     if table.column("time").missing().all():
         return DorisError("holds no state vector with a time", file=product.source)
     return Opened(product.name, product.source, table, notes)
-
-
-def _may_be_state_vectors(product: Product, dsd: Header) -> bool:
-    """CNES gave DOR_POR_AX to another layout too. Damage would not change both name and size."""
-    resized = Header({**dsd, "dsr_size": LAYOUT.size})
-    return dsd["dsr_size"] == LAYOUT.size or product.headers.layout_of(resized) is LAYOUT
 
 
 def best_copy(copies: Sequence[Outcome]) -> Outcome:

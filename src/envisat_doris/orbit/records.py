@@ -7,7 +7,7 @@ import numpy as np
 from numpy.typing import NDArray
 
 from ..errors import counted
-from ..table import Table
+from ..table import Column, Table
 from ..times import TIME_TYPE, Mask, tai_to_utc, to_iso, utc_to_tai
 
 Floats = NDArray[np.float64]
@@ -47,6 +47,10 @@ class Records(NamedTuple):
         return Records(self.rows[cut], self.ticks[cut], self.positions[cut], self.velocities[cut])
 
 
+def ticks_of(time: Column) -> Ticks:
+    return utc_to_tai(time.values.astype(TIME_TYPE, copy=False), time.second_60).view(np.int64)
+
+
 def time_text(tick: int | np.int64) -> str:
     """UTC, as messages give it."""
     [text] = to_iso(*tai_to_utc(np.array([tick], np.int64).view(TIME_TYPE)))
@@ -56,7 +60,7 @@ def time_text(tick: int | np.int64) -> str:
 def usable_records(table: Table) -> tuple[Records, list[Fault]]:
     """Leaves out the records that are blank, nowhere near the orbit or out of order."""
     time = table.column("time")
-    ticks = utc_to_tai(time.values.astype(TIME_TYPE), time.second_60).view(np.int64)
+    ticks = ticks_of(time)
     values = np.stack([table[name] for name in POSITION + VELOCITY], axis=1)
     blank = np.column_stack([np.isnat(time.values), ~np.isfinite(values)])
     usable = np.asarray(~blank.any(axis=1))

@@ -5,7 +5,7 @@ import re
 from ..errors import DorisError, collect_warnings, quoted, warn
 from ..opening import read
 from ..product import Product
-from ..references import MISSING, NOT_USED
+from ..references import MISSING, NOT_USED, name_key
 from ..source import Input
 from .catalog import Catalog
 from .choice import MARGIN, NO_FILE
@@ -30,7 +30,7 @@ def scene_states(catalog: Catalog, scene: Product | Input) -> States:
     trajectory = _best_file(catalog, start, stop)
     states = gathered([records_of(trajectory, *_span_of_records(trajectory, start, stop))])
     named = _orbits_named(scene)
-    if named and trajectory.name.rstrip(".") not in named:
+    if named and name_key(trajectory.name) not in named:
         warn(
             f"names the orbit {' and '.join(map(quoted, named))}, but the best at hand is "
             f"{quoted(trajectory.name)}, which is used",
@@ -88,7 +88,7 @@ def _span_of_records(trajectory: Trajectory, start: int, stop: int) -> tuple[int
 
 def _orbits_named(scene: Product) -> list[str]:
     names = [
-        filename.rstrip(". ")
+        name_key(filename)
         for role, filename in scene.references.items()
         if filename and (filename.startswith(ORBIT_TYPES) or "ORBIT" in role.upper())
     ]

@@ -5,6 +5,7 @@ from typing import Any
 
 import numpy as np
 
+from .. import geodesy
 from ..table import Column, Table
 from ..times import TIME_TYPE, tai_to_utc
 from .loading import LAYOUT
@@ -46,14 +47,10 @@ class States:
         return Table("states", columns | (self._geodetic() if geodetic else {}))
 
     def _geodetic(self) -> dict[str, Column]:
-        import erfa
-
-        known = ~self.is_missing
-        longitude, latitude, height = parts = np.full((3, len(known)), np.nan)
-        parts[:, known] = erfa.gc2gd(erfa.WGS84, self.values[:3, known].T)
+        longitude, latitude, height = geodesy.geodetic(*self.values[:3])
         return {
-            "latitude": Column(np.degrees(latitude), "degrees_north", "Geodetic, on WGS84."),
-            "longitude": Column(np.degrees(longitude), "degrees_east", "From -180 to 180."),
+            "latitude": Column(latitude, "degrees_north", "Geodetic, on WGS84."),
+            "longitude": Column(longitude, "degrees_east", "From -180 to 180."),
             "height": Column(height, "m", "Above the WGS84 ellipsoid."),
         }
 

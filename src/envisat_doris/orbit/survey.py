@@ -15,9 +15,9 @@ from ..errors import DorisError
 from ..layouts import MPH
 from ..source import Entry, Source, walk
 from ..source.saved_text import mph_value
-from ..times import utc_to_tai
 from .instants import BadTimeError, to_instants
 from .loading import open_sources, trajectory_of
+from .records import ticks_of
 
 # Best first: precise, preliminary, then flight operations' restituted and predicted.
 ORBIT_TYPES = ("DOR_VOR_AX", "DOR_POR_AX", "AUX_FRO_AX", "AUX_FPO_AX")
@@ -103,7 +103,7 @@ def _times_in(joined: bytes) -> Iterator[tuple[int, int, int]]:
             else:
                 yield NO_TIME, NO_TIME, NO_TIME
             continue
-        ticks = [utc_to_tai(one.values, one.second_60).view(np.int64).tolist() for one in columns]
+        ticks = [ticks_of(one).tolist() for one in columns]
         yield from zip(*ticks, strict=True)
 
 

@@ -6,12 +6,12 @@ import numpy as np
 
 from ..errors import counted, warn
 from ..table import Column, Table
-from ..times import Mask, utc_to_tai
+from ..times import Mask
 from . import hermite
 from .closure import WINDOW, greatest_nearby
 from .faults import LONGEST_STEP, examine
 from .instants import Instants
-from .records import TICKS_PER_SECOND, Floats, Indices, time_text
+from .records import TICKS_PER_SECOND, Floats, Indices, ticks_of, time_text
 
 ADJUSTED = "adjusted"
 
@@ -33,7 +33,7 @@ class Trajectory:
         self.ticks = found.records.ticks
         # Records that cannot be used count too: the file is the one to answer for their times.
         time = state_vectors.column("time")
-        written = utc_to_tai(time.values, time.second_60)[~time.missing()].view(np.int64)
+        written = ticks_of(time)[~time.missing()]
         self.first, self.last = int(written.min()), int(written.max())
 
         nothing = np.empty((hermite.RECORDS_USED, 0), np.intp)

@@ -1,30 +1,15 @@
 """What the pictures share: a map, a time axis and a legend."""
 
-import erfa
 import numpy as np
 from matplotlib import dates
 from matplotlib.axes import Axes
 from matplotlib.figure import Figure
-from numpy.typing import NDArray
 
-from ..table import Table
 from ..times import Times
-
-Floats = NDArray[np.float64]
 
 NORMAL_COLOR = "tab:blue"
 _DATES_THAT_MATPLOTLIB_TAKES = dates.date2num(np.array(["0001-01-02", "9999-12-30"], "M8[D]"))
 _ONE_MINUTE_IN_DAYS = 1 / 1440
-
-
-def geodetic(table: Table) -> tuple[Floats, Floats, Floats]:
-    """Longitude and latitude in degrees, and height above WGS84; NaN where there is no position."""
-    positions = np.column_stack([table[axis] for axis in "xyz"])
-    known = np.isfinite(positions).all(axis=1) & positions.any(axis=1)
-    result = np.full((3, len(table)), np.nan)
-    with np.errstate(all="ignore"):
-        result[:, known] = erfa.gc2gd(erfa.WGS84, positions[known])
-    return np.degrees(result[0]), np.degrees(result[1]), result[2]
 
 
 def make_map(axes: Axes) -> None:

@@ -4,8 +4,9 @@ import numpy as np
 from matplotlib.figure import Figure
 
 from ..errors import counted, printable
+from ..geodesy import geodetic
 from ..table import Table
-from .axes import NORMAL_COLOR, add_legend, geodetic, make_map
+from .axes import NORMAL_COLOR, add_legend, make_map
 
 _MOST_PLACES_NAMED = 500
 _EAST_EDGE = 160
@@ -14,7 +15,7 @@ _EAST_EDGE = 160
 def draw_network(figure: Figure, table: Table) -> None:
     figure.set_size_inches(11, 6.4)
     axes = figure.subplots()
-    longitude, latitude, _ = geodetic(table)
+    longitude, latitude, _ = geodetic(table["x"], table["y"], table["z"])
     placed = ~np.isnan(longitude + latitude)
     label = counted(len(np.unique(table["station"][placed])), "beacon")
     if not placed.all():

@@ -7,9 +7,11 @@ import numpy as np
 from matplotlib.figure import Figure
 
 from ..errors import counted
+from ..geodesy import Floats, geodetic
+from ..orbit.trajectory import ADJUSTED
 from ..table import Table
 from ..times import Mask
-from .axes import NORMAL_COLOR, Floats, add_legend, geodetic, make_map, make_time_axis
+from .axes import NORMAL_COLOR, add_legend, make_map, make_time_axis
 
 # Beyond this, a straight line is nothing like the satellite's path.
 _LONGEST_STEP = np.timedelta64(5, "m")
@@ -21,7 +23,7 @@ def draw_orbit(figure: Figure, table: Table) -> None:
     figure.set_size_inches(9, 7.6)
     track, profile = figure.subplots(2, height_ratios=[2.4, 1])
     times = table["time"]
-    longitude, latitude, height = geodetic(table)
+    longitude, latitude, height = geodetic(table["x"], table["y"], table["z"])
     height = height / 1000
     is_step = np.less_equal(np.abs(np.diff(times)), _LONGEST_STEP)
     line = {"color": NORMAL_COLOR, "linewidth": 0.8}
@@ -71,7 +73,7 @@ def _flagged(table: Table) -> Iterator[tuple[str, Mask]]:
     groups = {
         f"quality {code}, {name.replace('_', ' ')}": quality.values == code
         for code, name in quality.codes.items()
-        if name != "adjusted"
+        if name != ADJUSTED
     }
     groups["quality blank or unknown"] = ~np.isin(quality.values, list(quality.codes))
     for label, rows in groups.items():

@@ -5,12 +5,11 @@ from matplotlib.figure import Figure
 from matplotlib.ticker import MaxNLocator
 
 from ..errors import counted
-from ..layouts import RECORDS
+from ..sequence import sequence_steps
 from ..table import Table
 from ..times import SECOND
 from .axes import NORMAL_COLOR, add_legend, make_time_axis
 
-_COUNTS = 1 << (RECORDS["doppler_packet"].fields["sequence_count"].bits or 0)
 _USUAL_STEPS_IN_A_PAUSE = 1.5
 
 
@@ -25,14 +24,13 @@ def draw_packets(figure: Figure, table: Table) -> None:
         label = f"CRC error ({counted(int(damaged.sum()), 'packet')})"
         counts.plot(times[damaged], sequence[damaged], "kx", label=label)
 
-    # The count wraps, so a step of more than half its range is taken for a step back.
-    skipped = (np.diff(sequence) - 1) % _COUNTS
-    is_gap = (skipped > 0) & (skipped < _COUNTS // 2)
+    skipped, goes_back = sequence_steps(table)
+    is_gap = (skipped > 0) & ~goes_back
     is_pause = steps > _USUAL_STEPS_IN_A_PAUSE * (np.median(steps) if len(steps) else 0)
     missing = counted(int(skipped[is_gap].sum()), "packet")
     for label, color, before in (
         (f"gap in the count ({missing} missing)", "tab:red", is_gap),
-        ("count repeats or goes back", "tab:purple", skipped >= _COUNTS // 2),
+        ("count repeats or goes back", "tab:purple", goes_back),
         ("pause with no gap in the count", "tab:orange", is_pause & (skipped == 0)),
     ):
         spans = [(times[row], times[row + 1] - times[row]) for row in np.flatnonzero(before)]
