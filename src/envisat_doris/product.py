@@ -65,9 +65,9 @@ class Product:
         It is sought beside this file, then in `search`, then in ENVISAT_DORIS_PATH. Raises
         `UnresolvedReferenceError`, whose `status` is "not used", "missing" or "not found".
         """
-        from .references import resolve
+        from .references import Finder
 
-        return resolve(self, name, search)
+        return Finder(search).resolve(self, name)
 
     def __getitem__(self, name: str) -> Table:
         """A data set, by short name or DS_NAME. One of unknown layout has one column, `data`."""

@@ -41,20 +41,6 @@ class Resolution(NamedTuple):
         )
 
 
-def resolve(product: Product, name: str, search: Inputs = ()) -> Product:
-    wanted = name.strip().upper()
-    references = [pair for pair in product.references.items() if pair[0].upper() == wanted]
-    if not references:
-        present = ", ".join(map(quoted, product.references)) or "none"
-        raise NoSuchNameError(f"no reference {quoted(name)}; it has {present}", file=product.source)
-    [resolution] = Finder(search).locate(product, references[:1])
-    if resolution.source is None:
-        error = UnresolvedReferenceError(resolution.explanation(), file=product.source)
-        error.status = resolution.status
-        raise error
-    return read(resolution.source)
-
-
 class Finder:
     """Finds products by the name in their header. It looks through each place at most once."""
 
@@ -63,6 +49,21 @@ class Finder:
         self._search = as_sources(search) + as_sources(filter(None, from_variable))
         self._indexes: dict[tuple[Source, bool], dict[str, list[Source]]] = {}
         self._found: dict[object, Source | None] = {}
+
+    def resolve(self, product: Product, name: str) -> Product:
+        wanted = name.strip().upper()
+        references = [pair for pair in product.references.items() if pair[0].upper() == wanted]
+        if not references:
+            present = ", ".join(map(quoted, product.references)) or "none"
+            raise NoSuchNameError(
+                f"no reference {quoted(name)}; it has {present}", file=product.source
+            )
+        [resolution] = self.locate(product, references[:1])
+        if resolution.source is None:
+            error = UnresolvedReferenceError(resolution.explanation(), file=product.source)
+            error.status = resolution.status
+            raise error
+        return read(resolution.source)
 
     def locate(
         self, product: Product, references: list[tuple[str, str | None]] | None = None

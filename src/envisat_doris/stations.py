@@ -5,6 +5,7 @@ from numpy.typing import NDArray
 
 from .errors import counted, quoted, warn
 from .product import Product
+from .references import Finder
 from .source import Inputs
 from .table import Column, Table
 from .times import Mask, Times
@@ -24,15 +25,17 @@ def with_stations(product: Product, search: Inputs = ()) -> Table:
     file. Those are sought as `Product.resolve` does.
     """
     observations = product["observations"]
-    stations = product.resolve("DOR_CONFIGURATION_DATA", search)["stations"]
-    instrument = product.resolve("DOR_CHARACTERIZATION_DATA", search)["characterization"]
+    finder = Finder(search)
+    stations = finder.resolve(product, "DOR_CONFIGURATION_DATA")["stations"]
+    instrument = finder.resolve(product, "DOR_CHARACTERIZATION_DATA")["characterization"]
 
     codes, times = observations["station"], observations["time"]
     positions = np.full((3, len(codes)), np.nan)
     heights = np.full((len(CHANNELS), len(codes)), np.nan)
+    known_codes = np.strings.upper(stations["station"])
     for code in np.unique(codes).tolist():
         rows = np.flatnonzero(codes == code)
-        records = np.flatnonzero(np.strings.upper(stations["station"]) == code.upper())
+        records = np.flatnonzero(known_codes == code.upper())
         if not (code and len(records)):
             _warn(product, code, len(rows), "is not in the configuration file", "station values")
             continue
