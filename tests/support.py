@@ -19,8 +19,8 @@ TEXT_KINDS = [*synthetic.ORBIT_KINDS, "DOR_DOP_1P", "DOR_CON_AX", "DOR_INS_AX"]
 KINDS = [*TEXT_KINDS, "DOR_DOP_0P", "DOR_NAV_0P"]
 # From the specification: where the records of an orbit file and of a Level 1B file begin.
 ORBIT_START, ORBIT_RECORD = 1625, 129
-DOPPLER_START, DOPPLER_RECORD = 1247 + 938, 97
-PACKET_START, PACKET_RECORD = 3203, 1332
+DOPPLER_START = 1247 + 938
+PACKET_START = 3203
 
 
 def sample(kind):

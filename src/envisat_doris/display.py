@@ -85,7 +85,7 @@ def _header_sections(product: "Product") -> dict[str, list[list[str]]]:
 
 def _content_sections(product: "Product") -> dict[str, list[list[str]]]:
     return {
-        "Data sets": dataset_rows(product),
+        "Data sets": _dataset_rows(product),
         "References": [[name, filename or ""] for name, filename in product.references.items()],
     }
 
@@ -97,11 +97,11 @@ def _summary_sections(product: "Product") -> dict[str, list[list[str]]]:
 
 
 def _sections_text(product: "Product", sections: dict[str, list[list[str]]]) -> str:
-    blocks = [f"{title}\n{aligned(rows)}" for title, rows in sections.items() if rows]
+    blocks = [f"{title}\n{_aligned(rows)}" for title, rows in sections.items() if rows]
     return "\n\n".join([printable(product.name), *blocks])
 
 
-def dataset_rows(product: "Product") -> list[list[str]]:
+def _dataset_rows(product: "Product") -> list[list[str]]:
     rows = []
     for dsd in product.dsds:
         if not is_reference(dsd):
@@ -128,11 +128,11 @@ def _header_rows(header: Header) -> list[list[str]]:
     return rows
 
 
-def aligned(rows: list[list[str]], indent: str = "  ") -> str:
+def _aligned(rows: list[list[str]]) -> str:
     """Columns of text, each as wide as its longest cell."""
     cells = [[printable(cell) for cell in row] for row in rows]
     widths = [max(map(len, column)) for column in zip(*cells, strict=True)]
-    return "\n".join((indent + "  ".join(map(str.ljust, row, widths))).rstrip() for row in cells)
+    return "\n".join(("  " + "  ".join(map(str.ljust, row, widths))).rstrip() for row in cells)
 
 
 def _table_title(table: "Table") -> str:

@@ -1,6 +1,5 @@
 """The generated layouts: where each field is, and what its text means."""
 
-import copy
 import json
 import os
 from collections.abc import Mapping
@@ -56,6 +55,7 @@ class Layout:
     """A header or a record of fixed size."""
 
     def __init__(self, described: Mapping[str, Any]) -> None:
+        self._described = described
         self.type_name: str = described["type"]
         self.arguments: list[Any] = described["arguments"]
         self.table: str = described.get("table", "")
@@ -74,14 +74,13 @@ class Layout:
 
     def up_to(self, *names: str) -> "Layout":
         """The start of a header, as far as these fields reach, with no other field."""
-        start = copy.copy(self)
-        start.columns = list(names)
-        start.fields = {name: self.fields[name] for name in names}
-        start.size = start.row_size = max(field.span.stop for field in start.fields.values())
-        start.literals = [one for one in self.literals if one.offset + len(one.text) <= start.size]
-        for cached in ("is_text", "newlines"):
-            vars(start).pop(cached, None)
-        return start
+        whole = self._described
+        size = max(self.fields[name].span.stop for name in names)
+        fields = [one for one in whole["fields"] if one["name"] in names]
+        literals = [one for one in whole["literals"] if one["offset"] + len(one["text"]) <= size]
+        return Layout(
+            {**whole, "size": size, "columns": list(names), "fields": fields, "literals": literals}
+        )
 
     @cached_property
     def is_text(self) -> bool:
